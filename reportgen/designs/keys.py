@@ -1,0 +1,78 @@
+"""How a dataclass field says that it is a spec key, and what kind of value it takes."""
+
+import math
+from dataclasses import MISSING, dataclass, field, fields
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Number:
+    """A finite number between two bounds, each excluded unless said otherwise."""
+
+    low: float = -math.inf
+    high: float = math.inf
+    low_allowed: bool = False
+    high_allowed: bool = False
+    percent: bool = False
+    """Whether it may be typed as a percentage."""
+    bare_below: float = math.inf
+    """From this value up it must carry its % sign: a bare 25 means 25%, or is a slip."""
+
+
+@dataclass(frozen=True)
+class Choice:
+    options: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Pair:
+    """A list of two numbers."""
+
+    of: Number
+
+
+@dataclass(frozen=True)
+class Words:
+    """A `Text`."""
+
+
+Kind = Number | Choice | Pair | Words
+
+RATE = Number(0, 1, low_allowed=True, high_allowed=True, percent=True)
+INNER_RATE = Number(0, 1, percent=True)
+RATE_MARGIN = Number(0, 1, low_allowed=True, percent=True)
+# Measurements stay far enough inside floating point that their squares and ratios are finite.
+MEASUREMENT = Number(-1e15, 1e15)
+POSITIVE = Number(1e-15, 1e15)
+NOT_NEGATIVE = Number(0, 1e15, low_allowed=True)
+BETTER = Choice(("higher", "lower"))
+
+
+@dataclass(frozen=True)
+class Key:
+    name: str
+    kind: Kind
+    description: str
+    required: bool
+    default: Any
+    sourced: bool
+    """Whether a report asks where the value comes from."""
+
+
+def key(kind: Kind, description: str, *, default: Any = MISSING, sourced: bool = False) -> Any:
+    """Declare a field as a spec key. One without a default is required."""
+    return field(default=default, metadata={"kind": kind, "description": description, "sourced": sourced})
+
+
+def keys_of(holder: Any) -> dict[str, Key]:
+    """The spec keys of a dataclass, in the order they are declared."""
+    return {
+        each.name: Key(
+            name=each.name,
+            required=each.default is MISSING,
+            default=None if each.default is MISSING else each.default,
+            **each.metadata,
+        )
+        for each in fields(holder)
+        if each.metadata
+    }

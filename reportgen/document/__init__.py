@@ -1,0 +1,1 @@
+"""Templates and a result to a small tree of blocks."""

@@ -1,0 +1,40 @@
+"""Errors that are the user's to mend. The command line prints them and exits 2."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+KeyPath = tuple[str | int, ...]
+
+
+class InputError(Exception):
+    """Input that cannot be used. The message names the cause and the remedy."""
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One mistake in a spec. `message` is whole sentences, and names the key itself."""
+
+    message: str
+    file: str | None = None
+    line: int | None = None
+    key: str | None = None
+
+    def __str__(self) -> str:
+        place = ":".join(str(part) for part in (self.file, self.line) if part is not None)
+        return f"{place}: {self.message}" if place else self.message
+
+
+class SpecError(InputError, ValueError):
+    """Every mistake found in a spec, one to a line."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(problems)
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+def dotted(path: KeyPath) -> str:
+    """A key as messages spell it: `endpoints[0].expected`."""
+    return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in path).lstrip(".")

@@ -1,0 +1,1 @@
+"""Numerics: distributions, tests, intervals and the whole-number search."""

@@ -1,0 +1,67 @@
+"""The whole-number searches, and the one place that decides when two numbers tie."""
+
+import math
+from collections.abc import Callable
+from fractions import Fraction
+
+import numpy as np
+
+from reportgen.stats.distributions import Flags, Ints, Numbers, floats, ints
+
+Test = Callable[[Ints], Flags]
+
+TIE = 1e-12
+"""Relative gap within which floating point cannot be trusted to order two probabilities."""
+
+
+def reaches(value: Numbers, target: Numbers) -> Flags:
+    """value ≥ target, for positive numbers, with an exact tie counted in."""
+    return floats(value) >= floats(target) * (1 - TIE)
+
+
+def as_typed(value: float) -> Fraction:
+    """The decimal that a user typed, free of binary rounding."""
+    return Fraction(repr(float(value)))
+
+
+def decimal_sum(*values: float) -> float:
+    """A sum in decimal arithmetic: 0.7 + 0.1 is 0.8."""
+    return float(sum(map(as_typed, values)))
+
+
+def round_up(value: float) -> int:
+    return math.ceil(value * (1 - TIE))
+
+
+def smallest_size(serves: Test, low: int, high: int) -> int | None:
+    """The smallest size in low…high that serves, where every size past one that serves does too."""
+    fails, size = low - 1, low
+    while not serves(ints([size]))[0]:
+        if size >= high:
+            return None
+        fails, size = size, min(4 * size, high)
+    return int(bisect(serves, ints([fails]), ints([size]))[0])
+
+
+def bisect(holds: Test, fails_at: Ints, holds_at: Ints) -> Ints:
+    """Element by element, the first whole number above `fails_at` at which `holds` does.
+
+    The two ends are taken on trust. `holds` may be called on them, but its answer there is not used.
+    """
+    while (open_ := holds_at - fails_at > 1).any():
+        middle = (fails_at + holds_at + 1) // 2
+        held = holds(middle)
+        holds_at = np.where(open_ & held, middle, holds_at)
+        fails_at = np.where(open_ & ~held, middle, fails_at)
+    return holds_at
+
+
+def first_size(serves: Test, low: int, high: int) -> int | None:
+    """The first size in low…high that serves, trying every one: for power that is a saw-tooth."""
+    batch = 4
+    while low <= high:
+        sizes = np.arange(low, min(low + batch, high + 1))
+        if (served := serves(sizes)).any():
+            return int(sizes[served.argmax()])
+        low, batch = low + batch, min(2 * batch, 256)
+    return None

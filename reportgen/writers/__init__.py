@@ -1,0 +1,1 @@
+"""A document tree to Word, PDF or Markdown."""
