@@ -1,0 +1,109 @@
+"""Means and bioequivalence. The t test's power is an integral over the sample SD: no noncentral t is used."""
+
+import math
+from functools import cache
+
+from scipy import integrate, stats
+
+from tests.plain.common import Design, all_reject, null_sides, phi, sign_of
+
+
+@cache
+def t_quantile(a, df):
+    return float(stats.t.isf(float(a), df))
+
+
+@cache
+def t_power(distances, df, a):
+    """The chance that every one-sided t test rejects; `distances` are from each null, in standard errors."""
+    t = t_quantile(a, df)
+    log_constant = math.log(2) + df / 2 * math.log(df / 2) - math.lgamma(df / 2)
+
+    def integrand(s):
+        """`s` is the sample SD over the true one."""
+        density = math.exp(log_constant + (df - 1) * math.log(s) - df * s * s / 2)
+        return density * all_reject([phi(distance - t * s) for distance in distances])
+
+    low, high = max(0, 1 - 9 / math.sqrt(df)), 1 + 9 / math.sqrt(df)
+    # Beyond this SD the interval is wider than the margins, or one test has no chance left.
+    high = min(high, sum(distances) / (2 * t) if len(distances) == 2 else (distances[0] + 9) / t)
+    return integrate.quad(integrand, low, high, epsabs=1e-11, epsrel=1e-11, limit=200)[0] if high > low else 0
+
+
+class Means(Design):
+    """A subclass sets `sds`, one for each group, and `gaps`, the true distance from each null."""
+
+    def describe(self, sds, gaps):
+        self.sds, self.gaps = sds, gaps
+        self.fewest = math.ceil(2 / min(self.block))
+        self.default = "t" if len(set(sds)) == 1 else "welch"
+        self.tests = {"z": self.default, self.default: self.default}
+        self.tests |= {"welch": "welch"} if self.two_arms else {}
+        self.tests |= {"z_half_beta": self.default} if len(gaps) == 2 else {}
+
+    def variances(self, m):
+        return [sd * sd / n for sd, n in zip(self.sds, self.arms(m), strict=True)]
+
+    def df(self, test, m):
+        if test == "t":
+            return sum(n - 1 for n in self.arms(m))
+        parts = [v * v / (n - 1) for v, n in zip(self.variances(m), self.arms(m), strict=True)]
+        return sum(self.variances(m)) ** 2 / sum(parts)
+
+    def power(self, method, m, gaps=None):
+        se = math.sqrt(sum(self.variances(m)))
+        distances = tuple(gap / se for gap in gaps or self.gaps)
+        if method == "z":
+            return all_reject([phi(distance - self.z) for distance in distances])
+        if method == "z_half_beta":
+            return max(0, 2 * phi(min(distances) - self.z) - 1)
+        return t_power(distances, self.df(method, m), self.a)
+
+    def actual(self, test, m):
+        on_boundary = [0] if len(self.gaps) == 1 else [0, sum(self.gaps)]
+        alpha = None if test == "welch" else self.power(test, m, on_boundary)
+        return {"actual_power": self.power(test, m), "actual_alpha": alpha}
+
+
+def gaps_of(endpoint, difference):
+    return [sign * difference - d0 for sign, d0 in null_sides(endpoint)]
+
+
+class OneMean(Means):
+    def __init__(self, spec, endpoint):
+        super().__init__(spec, endpoint)
+        self.describe([endpoint["sd"]], [sign_of(endpoint) * (endpoint["expected"] - endpoint["goal"])])
+
+
+class PairedMeans(Means):
+    def __init__(self, spec, endpoint):
+        super().__init__(spec, endpoint)
+        self.describe([endpoint["sd_difference"]], gaps_of(endpoint, endpoint["difference"]))
+
+
+class TwoMeans(Means):
+    two_arms = True
+
+    def __init__(self, spec, endpoint):
+        super().__init__(spec, endpoint)
+        sds = [endpoint.get("sd") or endpoint[key] for key in ["sd_treatment", "sd_control"]]
+        if "difference" in endpoint:
+            self.describe(sds, gaps_of(endpoint, endpoint["difference"]))
+        else:
+            self.describe(sds, gaps_of(endpoint, endpoint["treatment"] - endpoint["control"]))
+
+
+class Bioequivalence(Means):
+    """A 2×2 crossover is a two-sample t test between the sequences, on half of each period difference."""
+
+    block = (1, 1)
+
+    def __init__(self, spec, endpoint):
+        super().__init__(spec, endpoint)
+        sd = math.sqrt(math.log(1 + endpoint["cv"] ** 2) / 2)
+        low, high = endpoint.get("limits", [0.8, 1.25])
+        self.describe([sd, sd], [math.log(endpoint["ratio"] / low), math.log(high / endpoint["ratio"])])
+        self.default, self.tests = "tost", {"tost": None}
+
+    def power(self, method, m, gaps=None):
+        return super().power("t", m, gaps)
