@@ -75,9 +75,10 @@ def paired_proportions(rng):
 
 
 def simon_two_stage(rng):
+    widest = rng.choice([0.6, 0.8, math.pi])
     while True:
         goal, expected = sorted([_rate(rng), _rate(rng)])
-        if goal > 0 and expected < 1 and _arcsine_gap(goal, expected) >= 0.5:
+        if goal > 0 and expected < 1 and 0.4 <= _arcsine_gap(goal, expected) <= widest:
             break
     keys = {"goal": goal, "expected": expected}
     return _tested(rng, _endpoint(rng, "simon_two_stage", keys, ["optimal", "minimax"]))
@@ -137,9 +138,10 @@ STUDIES = {"planned": planned, "co_primary": co_primary, "diagnostic": diagnosti
 
 
 def _one_proportion(rng):
+    widest = rng.choice([0.35, 0.6, math.pi])
     while True:
         goal, expected = _rate(rng), _rate(rng)
-        if 0 < goal < 1 and _arcsine_gap(goal, expected) >= 0.3:
+        if 0 < goal < 1 and 0.25 <= _arcsine_gap(goal, expected) <= widest:
             break
     keys = {"better": "higher" if expected > goal else "lower", "goal": goal, "expected": expected}
     methods = ["normal_null", "arcsine", "exact_first", "exact_stable"]
@@ -161,7 +163,8 @@ def _two_proportions(rng, allocation):
     better = _better(rng)
     # Below this gap the tables grow too large to enumerate quickly; unequal arms need a wider one.
     block = _block(allocation)
-    least_gap = 0.28 * (max(block) / min(block)) ** 0.25
+    least_gap = 0.24 * (max(block) / min(block)) ** 0.125
+    widest_gap = least_gap + rng.choice([0.1, 0.2, 2])
     while True:
         control = _rate(rng)
         treatment = control if rng.random() < 0.3 else _rate(rng)
@@ -173,7 +176,7 @@ def _two_proportions(rng, allocation):
             "equivalence": margin - abs(gain),
         }
         certain = treatment in (0, 1) and control in (0, 1)
-        if gap[hypothesis] >= least_gap and not (certain and treatment == control):
+        if least_gap <= gap[hypothesis] <= widest_gap and not (certain and treatment == control):
             break
     keys = {"hypothesis": hypothesis, "treatment": treatment, "control": control}
     if hypothesis != "equivalence":
