@@ -7,12 +7,12 @@ a single arm, three at an allocation of 2:1, two in a crossover.
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
+from fractions import Fraction
+from types import SimpleNamespace
 from typing import Any, ClassVar, Generic, Literal, Self, TypeVar
 
-import numpy as np
-
 from reportgen.designs.keys import keys_of
-from reportgen.stats.distributions import Flags, Floats, Ints, z_upper
+from reportgen.stats.distributions import Flags, Floats, Ints, Random, z_upper
 from reportgen.stats.search import reaches, smallest_size
 
 LARGEST_GROUP = 1_000_000
@@ -64,19 +64,35 @@ class Finding:
     code: str
     level: Literal["warning", "note"]
     message: str
+    study_wide: bool = False
+    """Said once, however many endpoints raise it."""
+
+
+Step = Callable[[Any], Any]
 
 
 @dataclass(frozen=True)
 class Working:
-    """A printed formula's arithmetic: the derived numbers it shows, and its value from them.
+    """The arithmetic of a printed formula, as a reviewer with a calculator would do it.
 
-    A report rounds `terms`, and calls `value` with them to learn how many digits it must keep.
+    Each of `terms` is a derived number, or a function of the terms before it, which it reads as attributes.
+    A report rounds every one, and learns from `value` how many digits it must keep.
     """
 
-    terms: Mapping[str, float]
-    value: Callable[..., float]
+    terms: Mapping[str, float | Step]
+    value: Step
     gives: Literal["size", "measure"]
     """An unrounded size, or the power (or half-width) at a given size."""
+    sizes: tuple[str, ...] = ()
+    """Terms that are unrounded sizes themselves."""
+
+    def evaluate(self, rounding: Callable[[str, float], float] = lambda _, number: number) -> SimpleNamespace:
+        """Every term in turn and then `value`, each passed through `rounding` unless it is a count."""
+        known = SimpleNamespace()
+        for name, term in {**self.terms, "value": self.value}.items():
+            number = term(known) if callable(term) else term
+            setattr(known, name, number if isinstance(number, int) else rounding(name, float(number)))
+        return known
 
 
 @dataclass(frozen=True)
@@ -161,6 +177,11 @@ class Design:
         treatment, control = self.setting.allocation
         return {"treatment": treatment, "control": control, "total": treatment + control}
 
+    @property
+    def k(self) -> Fraction:
+        """Treated subjects for each control."""
+        return Fraction(*self.setting.allocation)
+
     def fewest_blocks(self, method: Method[Self]) -> int:
         return 1
 
@@ -209,7 +230,7 @@ class Design:
         return True
 
     def simulate(
-        self, method: Method[Self], test: str, blocks: int, runs: int, rng: np.random.Generator
+        self, method: Method[Self], test: str, blocks: int, runs: int, rng: Random
     ) -> tuple[float, float | None]:
         """The shares of simulated trials that succeed, as assumed and under the null hypothesis."""
         raise NotImplementedError

@@ -8,6 +8,8 @@ Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 Flags = NDArray[np.bool_]
 Numbers = Floats | Ints | float
+# NumPy freezes this generator's streams, so a simulation printed today can be repeated in later releases.
+Random = np.random.RandomState
 
 
 def floats(values: object) -> Floats:

@@ -56,12 +56,12 @@ def bisect(holds: Test, fails_at: Ints, holds_at: Ints) -> Ints:
     return holds_at
 
 
-def first_size(serves: Test, low: int, high: int) -> int | None:
+def first_size(serves: Test, low: int, high: int, largest_batch: int = 256) -> int | None:
     """The first size in low…high that serves, trying every one: for power that is a saw-tooth."""
     batch = 4
     while low <= high:
         sizes = np.arange(low, min(low + batch, high + 1))
         if (served := serves(sizes)).any():
             return int(sizes[served.argmax()])
-        low, batch = low + batch, min(2 * batch, 256)
+        low, batch = low + batch, min(2 * batch, largest_batch)
     return None

@@ -1,0 +1,65 @@
+"""Power of t tests, by integrating over the sample standard deviation.
+
+Equivalence needs that integral anyway, and SciPy's noncentral t gives NaN in its far tails.
+"""
+
+from functools import cache
+
+import numpy as np
+from scipy import special
+
+from reportgen.stats.distributions import Floats, Numbers, floats, phi
+
+_NEGLIGIBLE_Z = 8.5
+_NEGLIGIBLE = 1e-17
+
+
+def t_upper(tail: float, df: Numbers) -> Floats:
+    """The t quantile with `tail` above it."""
+    return floats(-special.stdtrit(df, tail))
+
+
+def sd_ratio_cdf(u: Numbers, df: Numbers) -> Floats:
+    """P(s/σ ≤ u)."""
+    return floats(special.gammainc(df / 2, df * floats(u) ** 2 / 2))
+
+
+def t_power(t: Numbers, df: Numbers, *shifts: Numbers) -> Floats:
+    """The chance that every one-sided t test rejects, for one noncentrality or the two of equivalence."""
+    if len(shifts) == 1:
+        return floats(np.clip(_owen_q(t, df, shifts[0], np.inf), 0, 1))
+    widest = (floats(shifts[0]) + shifts[1]) / (2 * t)
+    both = sum(_owen_q(t, df, shift, widest) for shift in shifts) - sd_ratio_cdf(widest, df)
+    return floats(np.clip(both, 0, 1))
+
+
+def _owen_q(t: Numbers, df: Numbers, shift: Numbers, limit: Numbers) -> Floats:
+    """∫ Φ(shift − t·u) f(u) du from 0 to `limit`, where f is the density of u = s/σ.
+
+    The quadrature covers only the stretch where neither factor is flat, so it stays accurate when one of
+    them is far sharper than the other. Before that stretch Φ is 1, and the integral is f's own.
+    """
+    t, df, shift, limit = np.broadcast_arrays(floats(t), floats(df), floats(shift), floats(limit))
+    least = np.sqrt(2 * special.gammaincinv(df / 2, _NEGLIGIBLE) / df)
+    most = np.minimum(np.sqrt(2 * special.gammainccinv(df / 2, _NEGLIGIBLE) / df), limit)
+    start = np.minimum(np.maximum((shift - _NEGLIGIBLE_Z) / t, least), most)
+    width = np.clip((shift + _NEGLIGIBLE_Z) / t, start, most) - start
+    nodes, weights = _rule()
+    u = start[..., None] + width[..., None] * nodes
+    values = phi(shift[..., None] - t[..., None] * u) * _density(u, df[..., None])
+    return floats(sd_ratio_cdf(start, df) + width * (values @ weights))
+
+
+def _density(u: Floats, df: Floats) -> Floats:
+    half = df / 2
+    return floats(
+        2 * np.exp(half * np.log(half) - special.gammaln(half) + special.xlogy(df - 1, u) - half * u**2)
+    )
+
+
+@cache
+def _rule() -> tuple[Floats, Floats]:
+    """Gauss–Legendre on 0…1, crowded towards 0, where a fractional df leaves the density unsmooth."""
+    nodes, weights = np.polynomial.legendre.leggauss(96)
+    root = (nodes + 1) / 2
+    return floats(root**2), floats(weights * root)
