@@ -1,0 +1,6 @@
+"""Bytes, or a Python mapping, to a checked and frozen `Spec`."""
+
+from reportgen.spec.loading import load_spec, read_spec
+from reportgen.spec.model import Spec
+
+__all__ = ["Spec", "load_spec", "read_spec"]

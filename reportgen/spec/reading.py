@@ -1,0 +1,58 @@
+"""A tree to a `Spec`, or to every mistake in it."""
+
+from contextlib import suppress
+
+from reportgen.spec.agreement import disagreements, level_complaint
+from reportgen.spec.endpoints import build_endpoint, read_drafts
+from reportgen.spec.maps import merged
+from reportgen.spec.misplaced import at_top
+from reportgen.spec.mistakes import Mistakes
+from reportgen.spec.model import FORMAT, Spec
+from reportgen.spec.names import folded
+from reportgen.spec.numbers import read_number
+from reportgen.spec.tree import Entries, Node, Scalar, is_empty
+from reportgen.spec.values import Values, read_keys
+from reportgen.spec.vocabulary import top_keys
+from reportgen.spec.wording import Refused, shown
+
+_START = 'Run "reportgen init DESIGN" for a spec to start from.'
+
+
+def spec_of(root: Node, mistakes: Mistakes) -> Spec:
+    top = _top_level(root, mistakes)
+    drafts = read_drafts(top.good["endpoints"], mistakes) if "endpoints" in top.good else []
+    for path, message in disagreements(top, drafts):
+        mistakes.add(path, message)
+    top.good["endpoints"] = tuple(build_endpoint(draft, top.good, mistakes) for draft in drafts)
+    if mistakes.problems:
+        raise mistakes.error()
+    del top.good["format"]
+    return Spec(**top.good, origin=mistakes.origin)
+
+
+def _top_level(root: Node, mistakes: Mistakes) -> Values:
+    mistakes.place((), root.line)
+    if not isinstance(root, Entries) or not root.entries:
+        empty = is_empty(root) or isinstance(root, Entries)
+        mistakes.add((), f"is empty. {_START}" if empty else f'has no "key: value" lines. {_START}')
+        raise mistakes.error()
+    _refuse_newer_format(root, mistakes)
+    top = read_keys(top_keys(), root, (), mistakes, at_top)
+    if complaint := level_complaint(top):
+        mistakes.add(("alpha",), complaint)
+        top.bad.add("alpha")
+        del top.good["alpha"]
+    return top
+
+
+def _refuse_newer_format(root: Entries, mistakes: Mistakes) -> None:
+    """Nothing else is said of such a file: what looks wrong in it may be right."""
+    for key, value, _ in merged(root):
+        if folded(key.text) == "format" and isinstance(value, Scalar):
+            with suppress(Refused):
+                if read_number(value.text).value > FORMAT:
+                    message = (
+                        f"is {shown(value.text)}, but this version reads format {FORMAT}. Upgrade reportgen."
+                    )
+                    mistakes.add(("format",), message, key.line)
+                    raise mistakes.error()
