@@ -1,0 +1,59 @@
+# Average bioequivalence in a crossover with two periods and two sequences.
+# 两周期、两序列交叉设计的平均生物等效性试验。
+# The study, its numbers and their sources are fictional. Replace them with your own.
+# 本例的试验、数值及依据均为虚构，请替换为实际内容。
+format: 1
+
+# The title block, printed as typed. Any text may be one string, or one for each language.
+# 标题信息，按原样输出。文字可只写一种语言，也可分别给出 en 和 zh。
+study:
+  title:
+    en: Bioequivalence study of a generic tablet under fasting conditions
+    zh: 仿制片剂空腹生物等效性试验
+  protocol: BE-015
+  version: "1.0"
+  date: "2026-12-01"
+  sponsor:
+    en: Example Pharmaceuticals Ltd
+    zh: 示例制药有限公司
+
+# The report's language: en or zh.
+# 报告语言：英文 en 或中文 zh。
+language: en
+
+# Two one-sided tests at 0.05 give the usual 90% confidence interval.
+# 双单侧检验各取0.05，对应通常采用的90%置信区间。
+alpha: 0.05
+sides: 1
+power: 80%
+# The share of enrolled subjects who will not be evaluable.
+# 脱落率，即入组后无法评价的受试者比例。
+dropout: 10%
+# Where each value comes from. The report prints your words.
+# 各参数的取值依据，报告将原样引用。
+sources:
+  dropout:
+    en: "Fictional example: loss seen in the sponsor's earlier studies of the same length"
+    zh: 虚构示例：申办者既往相同随访时长研究中的脱落情况
+
+endpoints:
+  - name:
+      en: Peak plasma concentration
+      zh: 血药峰浓度
+    design: bioequivalence
+    # The within-subject coefficient of variation.
+    # 个体内变异系数。
+    cv: 25%
+    # The expected ratio of geometric means, test over reference.
+    # 受试制剂与参比制剂几何均值比的预期值。
+    ratio: 0.95
+    # The range in which the confidence interval must lie.
+    # 等效区间，置信区间须完全落在其中。
+    limits: [0.8, 1.25]
+    sources:
+      cv:
+        en: "Fictional example: variation seen in the sponsor's pilot study"
+        zh: 虚构示例：申办者预试验中的个体内变异
+      ratio:
+        en: "Fictional example: allows for a 5% difference between the products"
+        zh: 虚构示例：按两制剂相差5%估计

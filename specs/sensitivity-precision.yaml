@@ -1,0 +1,55 @@
+# One rate, estimated to a given precision. With no test, there is no alpha or power to give.
+# 按允许误差估计一个率。不做假设检验，无需填写显著性水平和把握度。
+# The study, its numbers and their sources are fictional. Replace them with your own.
+# 本例的试验、数值及依据均为虚构，请替换为实际内容。
+format: 1
+
+# The title block, printed as typed. Any text may be one string, or one for each language.
+# 标题信息，按原样输出。文字可只写一种语言，也可分别给出 en 和 zh。
+study:
+  title:
+    en: Clinical study of an influenza A antigen test
+    zh: 甲型流感病毒抗原检测试剂盒临床试验
+  protocol: FLU-009
+  version: "1.0"
+  date: "2026-12-01"
+  sponsor:
+    en: Example Diagnostics Ltd
+    zh: 示例诊断技术有限公司
+
+# The report's language: en or zh.
+# 报告语言：英文 en 或中文 zh。
+language: en
+
+# The share of enrolled subjects who will not be evaluable.
+# 脱落率，即入组后无法评价的受试者比例。
+dropout: 5%
+# Where each value comes from. The report prints your words.
+# 各参数的取值依据，报告将原样引用。
+sources:
+  dropout:
+    en: "Fictional example: share of invalid samples in the sponsor's analytical studies"
+    zh: 虚构示例：申办者分析性能研究中无效样本的比例
+
+endpoints:
+  - name:
+      en: Sensitivity against the reference standard
+      zh: 相对于临床参考标准的灵敏度
+    design: proportion_precision
+    # The rate that you expect.
+    # 预期值。
+    expected: 90%
+    # How far the confidence interval may reach on each side, and its two-sided level.
+    # 允许误差（置信区间宽度的一半）及双侧置信水平。
+    half_width: 5%
+    confidence: 95%
+    # The method that the protocol adopts. "reportgen methods proportion_precision" lists them.
+    # 方案采用的估算方法，可用 reportgen methods proportion_precision 查看全部方法。
+    method: wilson
+    sources:
+      expected:
+        en: "Fictional example: sensitivity seen in the sponsor's pilot study"
+        zh: 虚构示例：申办者预试验中观察到的灵敏度
+      half_width:
+        en: "Fictional example: precision needed for the claim in the instructions for use"
+        zh: 虚构示例：说明书性能声称所需的估计精度
