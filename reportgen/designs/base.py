@@ -5,13 +5,13 @@ a single arm, three at an allocation of 2:1, two in a crossover.
 """
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from fractions import Fraction
 from types import SimpleNamespace
 from typing import Any, ClassVar, Generic, Literal, Self, TypeVar
 
-from reportgen.designs.keys import keys_of
+from reportgen.designs.keys import Number, keys_of
 from reportgen.stats.distributions import Flags, Floats, Ints, Random, z_upper
 from reportgen.stats.search import reaches, smallest_size
 
@@ -69,6 +69,7 @@ class Finding:
 
 
 Step = Callable[[Any], Any]
+Terms = dict[str, float | Step]
 
 
 @dataclass(frozen=True)
@@ -138,8 +139,6 @@ class Design:
     """What `analysis` may name."""
     measure: ClassVar[Literal["power", "half_width"]] = "power"
     customary_level: ClassVar[float] = 0.025
-    discrete: ClassVar[bool] = False
-    """Whether actual power is a saw-tooth in the size."""
 
     setting: Setting
 
@@ -241,6 +240,10 @@ class Design:
 
     # What a report and its findings ask
 
+    def saw_tooth_reach(self) -> int:
+        """For how many blocks actual power may cross the target and come back: 0 where it is smooth."""
+        return 0
+
     def landmarks(self, method: Method[Self], test: str) -> Mapping[str, int]:
         """Named sizes that the power curve must show."""
         return {}
@@ -248,6 +251,12 @@ class Design:
     def alternatives(self) -> Mapping[str, Sequence[float]]:
         """For each assumption, a few worse and better values. Impossible ones are dropped later."""
         raise NotImplementedError
+
+    def with_value(self, name: str, value: float) -> Self | None:
+        """This design with one number changed; None if that is out of range. It may have faults."""
+        kind = keys_of(self)[name].kind
+        changes: dict[str, Any] = {name: value}
+        return replace(self, **changes) if isinstance(kind, Number) and kind.admits(value) else None
 
     def power_under(self, truth: Self, method: Method[Self], blocks: int) -> float | None:
         """Power if `truth` holds, where the rule for success depends on what was assumed."""

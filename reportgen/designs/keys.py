@@ -18,6 +18,10 @@ class Number:
     bare_below: float = math.inf
     """From this value up it must carry its % sign: a bare 25 means 25%, or is a slip."""
 
+    def admits(self, value: float) -> bool:
+        on_a_bound = (self.low_allowed and value == self.low) or (self.high_allowed and value == self.high)
+        return self.low < value < self.high or on_a_bound
+
 
 @dataclass(frozen=True)
 class Choice:

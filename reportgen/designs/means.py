@@ -1,12 +1,12 @@
 """What designs with a normal outcome share: z and t power, given the gaps and a standard error."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import Any, ClassVar, Self
 
 import numpy as np
 
-from reportgen.designs.base import Actual, Design, Method, Step, Working
+from reportgen.designs.base import Actual, Design, Method, Terms, Working
 from reportgen.designs.comparison import EQUIVALENCE_ONLY
 from reportgen.designs.normal import (
     equivalence_working,
@@ -25,7 +25,7 @@ UNIT_HELP = "The unit, printed with the values."
 class NormalOutcome(Design):
     """By default one group of subjects, each giving one value with standard deviation `spread`."""
 
-    tests = ("t",)
+    tests: ClassVar[tuple[str, ...]] = ("t",)
 
     @property
     def gaps(self) -> tuple[float, ...]:
@@ -44,7 +44,7 @@ class NormalOutcome(Design):
     def df(self, test: str, blocks: Ints | int) -> Floats:
         return floats(blocks - 1)
 
-    def df_terms(self, test: str, blocks: int) -> Mapping[str, float | Step]:
+    def df_terms(self, test: str, blocks: int) -> Terms:
         return {"df": int(self.df(test, blocks))}
 
     def draw_errors(self, test: str, blocks: int, runs: int, rng: Random) -> tuple[Floats, Floats]:
@@ -114,11 +114,9 @@ def _half_beta_working(d: NormalOutcome, _: int) -> Working:
     return Working({"z": d.z, "zb2": z_upper((1 - d.target) / 2)}, lambda t: _z_size(d, t.z, t.zb2), "size")
 
 
-def t_working(
-    d: NormalOutcome, test: str, m: int, error: Mapping[str, float | Step] | None = None
-) -> Working:
+def t_working(d: NormalOutcome, test: str, m: int, error: Terms | None = None) -> Working:
     """`error` derives the standard error `se`, where a report prints steps before it."""
-    terms: dict[str, float | Step] = {
+    terms: Terms = {
         "n": int(d.counted(m)),
         "n_treatment": m * d.block.get("treatment", 0),
         **(error or {"se": float(d.standard_error(m))}),

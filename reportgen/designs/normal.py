@@ -1,11 +1,11 @@
 """The normal approximation that most closed formulas are cases of."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
-from reportgen.designs.base import D, Method, Step, Working
+from reportgen.designs.base import D, Method, Step, Terms, Working
 from reportgen.stats.distributions import Floats, Ints, Numbers, floats, phi
 
 
@@ -50,7 +50,7 @@ def half_beta_power(n: Numbers, *, z: float, gap: float, sd: float) -> Floats:
 
 
 def equivalence_working(
-    sds: Mapping[str, float | Step], z: float, gaps: Sequence[float], n: int, null: Sequence[str], true: str
+    sds: Terms, z: float, gaps: Sequence[float], n: int, null: Sequence[str], true: str
 ) -> Working:
     """The working of two one-sided z tests. `null` and `true` name standard deviations among `sds`."""
 

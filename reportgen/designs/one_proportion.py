@@ -142,7 +142,6 @@ class OneProportion(Design):
     example = "cochlear-implant"
     methods = METHODS
     tests = TESTS
-    discrete = True
 
     better: str = key(BETTER, "Whether a higher or a lower rate is better.")
     goal: float = key(INNER_RATE, "The performance goal that the rate must beat.", sourced=True)
@@ -211,6 +210,11 @@ class OneProportion(Design):
             return {}
         sizes = {"first": self.search.first(SEARCH_LIMIT), "stable": self.search.stable(SEARCH_LIMIT)}
         return {name: size for name, size in sizes.items() if size}
+
+    def saw_tooth_reach(self) -> int:
+        search = self.search
+        horizon = search.horizon()
+        return horizon - (search.lower_bound(horizon) or 1) + 20
 
     def alternatives(self) -> Mapping[str, Sequence[float]]:
         return {"expected": advice.around(self.expected, self.gap)}

@@ -68,7 +68,6 @@ class PairedProportions(Design):
         ),
     )
     tests = ("exact", "mcnemar")
-    discrete = True
 
     better: str = key(BETTER, "Whether a higher or a lower rate is better.")
     treatment_only: float = key(RATE, "The share of subjects positive on the treatment alone.", sourced=True)
@@ -137,6 +136,9 @@ class PairedProportions(Design):
             return float(self._sign_test(test).rejects(wins, np.maximum(pairs, 1)).mean())
 
         return share(self.favourable), share(0.5)
+
+    def saw_tooth_reach(self) -> int:
+        return 20
 
     def alternatives(self) -> Mapping[str, Sequence[float]]:
         return {

@@ -7,7 +7,7 @@ from typing import Any, Self
 import numpy as np
 
 from reportgen.designs import advice
-from reportgen.designs.base import ZERO_VARIANCE, Actual, Finding, Method, Step, Working
+from reportgen.designs.base import ZERO_VARIANCE, Actual, Finding, Method, Step, Terms, Working
 from reportgen.designs.keys import RATE, Number, key
 from reportgen.designs.precision import HALF_WIDTH_HELP, Precision
 from reportgen.stats import intervals
@@ -32,7 +32,7 @@ def _exact_working(d: "ProportionPrecision", n: int) -> Working:
     def limit(side: int) -> Step:
         return lambda t: intervals.clopper_pearson(min(t.count / n, 1), n, d.tail)[side]
 
-    terms = {"n": n, "count": float(n * as_typed(d.expected)), "lower": limit(0), "upper": limit(1)}
+    terms: Terms = {"n": n, "count": float(n * as_typed(d.expected)), "lower": limit(0), "upper": limit(1)}
     return Working(terms, lambda t: (t.upper - t.lower) / 2, "measure")
 
 

@@ -12,7 +12,7 @@ from reportgen.designs.base import (
     Finding,
     Layout,
     Method,
-    Step,
+    Terms,
     Working,
     beyond_search,
 )
@@ -30,7 +30,7 @@ def _method(name: str, summary: str) -> Method["SimonTwoStage"]:
 
     def working(d: "SimonTwoStage", total: int) -> Working:
         stage = d.stage_one(name)
-        terms: dict[str, float | Step] = {
+        terms: Terms = {
             "n": total,
             "n1": stage.n,
             "r1": stage.critical,
@@ -65,7 +65,6 @@ class SimonTwoStage(Design):
     )
     tests = ("two_stage",)
     customary_level = 0.1
-    discrete = True
 
     goal: float = key(INNER_RATE, "The response rate too low to pursue.", sourced=True)
     expected: float = key(RATE, "The response rate worth pursuing.", sourced=True)
@@ -121,6 +120,9 @@ class SimonTwoStage(Design):
             return float(((first >= stage.critical) & (first + second >= critical)).mean())
 
         return share(self.expected), share(self.goal)
+
+    def saw_tooth_reach(self) -> int:
+        return 10
 
     def alternatives(self) -> Mapping[str, Sequence[float]]:
         return {"expected": advice.around(self.expected, decimal_sum(self.expected, -self.goal))}

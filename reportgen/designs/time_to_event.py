@@ -20,7 +20,7 @@ from reportgen.designs.base import (
     Layout,
     Method,
     Obstacle,
-    Step,
+    Terms,
     Working,
 )
 from reportgen.designs.comparison import NO_MARGIN_ONLY
@@ -56,7 +56,7 @@ def lachin_foulkes(d: "TimeToEvent", t: Any) -> dict[str, float]:
 
 def _method(name: str, summary: str, parts: Parts, **rest: Any) -> Method["TimeToEvent"]:
     def working(d: "TimeToEvent", _: int = 0) -> Working:
-        terms: dict[str, float | Step] = {
+        terms: Terms = {
             **d.terms,
             "unrounded": lambda t: normal_size(z=t.z, zb=t.zb, **parts(d, t)),
             "events": lambda t: round_up(t.unrounded),
@@ -121,7 +121,7 @@ class TimeToEvent(Design):
         return math.log(2) / (self.control_median or math.nan)
 
     @property
-    def terms(self) -> dict[str, float | Step]:
+    def terms(self) -> Terms:
         """Hazards, chances of an event, and Lachin and Foulkes's standard deviations per subject."""
         k = float(self.k)
 

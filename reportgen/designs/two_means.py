@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 
 from reportgen.designs import advice
-from reportgen.designs.base import Fault, Layout, Method, Obstacle, Step
+from reportgen.designs.base import Fault, Layout, Method, Obstacle, Terms
 from reportgen.designs.comparison import Comparison
 from reportgen.designs.keys import MEASUREMENT, POSITIVE, Words, key
 from reportgen.designs.means import UNIT_HELP, Z_HALF_BETA, NormalOutcome, T, Z, t_method
@@ -99,7 +99,7 @@ class TwoMeans(Comparison, NormalOutcome):
             floats(blocks * self.block["total"] - 2) if test == "t" else satterthwaite(*self._groups(blocks))
         )
 
-    def df_terms(self, test: str, blocks: int) -> Mapping[str, float | Step]:
+    def df_terms(self, test: str, blocks: int) -> Terms:
         return super().df_terms(test, blocks) if test == "t" else {"df": float(self.df(test, blocks))}
 
     def draw_errors(self, test: str, blocks: int, runs: int, rng: Random) -> tuple[Floats, Floats]:

@@ -17,18 +17,18 @@ from reportgen.designs.base import (
     Layout,
     Method,
     Obstacle,
-    Step,
+    Terms,
     Working,
     beyond_search,
 )
 from reportgen.designs.comparison import EQUIVALENCE_ONLY, MARGIN_HELP, NO_MARGIN_ONLY, Comparison
 from reportgen.designs.keys import RATE, RATE_MARGIN, key
 from reportgen.designs.normal import (
+    equivalence_working,
     every_side,
     half_beta_power,
     normal_power,
     normal_size,
-    equivalence_working,
 )
 from reportgen.stats.distributions import Floats, Ints, Random, angle, floats, ints, phi, z_upper
 from reportgen.stats.fisher import FisherTest
@@ -36,7 +36,6 @@ from reportgen.stats.search import decimal_sum, first_size, smallest_size
 from reportgen.stats.two_rates import TESTS, DifferenceTest, pooled_rate, restricted_rates, spread
 
 FISHER_LIMIT = 5_000
-Terms = dict[str, float | Step]
 
 
 @dataclass(frozen=True)
@@ -251,7 +250,6 @@ class TwoProportions(Comparison):
     layout = Layout.TWO_ARMS
     methods = METHODS
     tests = (*TESTS, "fisher")
-    discrete = True
 
     treatment: float = key(RATE, "The expected rate in the treatment group.", sourced=True)
     control: float = key(RATE, "The expected rate in the control group.", sourced=True)
@@ -340,6 +338,9 @@ class TwoProportions(Comparison):
 
         null_rate = max(self._null_rates, key=exact_alpha, default=None)
         return share(self.treatment), None if null_rate is None else share(null_rate)
+
+    def saw_tooth_reach(self) -> int:
+        return 20
 
     def alternatives(self) -> Mapping[str, Sequence[float]]:
         room = min(self.gaps)

@@ -98,7 +98,7 @@ class ExactSearch:
         cuts = np.linspace(self.goal, self.expected, 202)[1:-1]
         for_level = -math.log(self.level) / _divergence(cuts, self.goal)
         for_power = -math.log1p(-self.target) / _divergence(cuts, self.expected)
-        return math.ceil(np.maximum(for_level, for_power).min()) + 1
+        return math.ceil(float(np.maximum(for_level, for_power).min())) + 1
 
     def _power_floor(self, n: Ints) -> Floats:
         """A lower bound on power that never falls as n grows, and is far tighter than Chernoff's at large n.

@@ -24,22 +24,22 @@ def sd_ratio_cdf(u: Numbers, df: Numbers) -> Floats:
     return floats(special.gammainc(df / 2, df * floats(u) ** 2 / 2))
 
 
-def t_power(t: Numbers, df: Numbers, *shifts: Numbers) -> Floats:
+def t_power(critical: Numbers, freedom: Numbers, *noncentralities: Numbers) -> Floats:
     """The chance that every one-sided t test rejects, for one noncentrality or the two of equivalence."""
+    t, df, *shifts = np.broadcast_arrays(*map(floats, (critical, freedom, *noncentralities)))
     if len(shifts) == 1:
-        return floats(np.clip(_owen_q(t, df, shifts[0], np.inf), 0, 1))
-    widest = (floats(shifts[0]) + shifts[1]) / (2 * t)
+        return floats(np.clip(_owen_q(t, df, shifts[0], floats(np.inf)), 0, 1))
+    widest = (shifts[0] + shifts[1]) / (2 * t)
     both = sum(_owen_q(t, df, shift, widest) for shift in shifts) - sd_ratio_cdf(widest, df)
     return floats(np.clip(both, 0, 1))
 
 
-def _owen_q(t: Numbers, df: Numbers, shift: Numbers, limit: Numbers) -> Floats:
+def _owen_q(t: Floats, df: Floats, shift: Floats, limit: Floats) -> Floats:
     """∫ Φ(shift − t·u) f(u) du from 0 to `limit`, where f is the density of u = s/σ.
 
     The quadrature covers only the stretch where neither factor is flat, so it stays accurate when one of
     them is far sharper than the other. Before that stretch Φ is 1, and the integral is f's own.
     """
-    t, df, shift, limit = np.broadcast_arrays(floats(t), floats(df), floats(shift), floats(limit))
     least = np.sqrt(2 * special.gammaincinv(df / 2, _NEGLIGIBLE) / df)
     most = np.minimum(np.sqrt(2 * special.gammainccinv(df / 2, _NEGLIGIBLE) / df), limit)
     start = np.minimum(np.maximum((shift - _NEGLIGIBLE_Z) / t, least), most)

@@ -1,0 +1,106 @@
+"""A spec to its result."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from reportgen.designs.base import Obstacle
+from reportgen.errors import Problem, SpecError
+from reportgen.spec.model import Endpoint, Spec
+from reportgen.study.findings import findings_of
+from reportgen.study.prevalence import Population
+from reportgen.study.result import EndpointResult, JointPower, Result, Row
+from reportgen.study.rows import Calculator
+from reportgen.study.simulation import simulate
+from reportgen.study.sizing import Sizing, size_study
+
+
+def calculate(spec: Spec) -> Result:
+    """Every applicable method for every endpoint, and the size of the study.
+
+    Raises SpecError where the spec is well formed but cannot be sized.
+    """
+    outcomes = [_every_method(spec, endpoint) for endpoint in spec.endpoints]
+    if problems := [problem for i, each in enumerate(outcomes) if (problem := _unadoptable(spec, i, *each))]:
+        raise SpecError(problems)
+    own = [rows[endpoint.method].blocks for endpoint, (rows, _) in zip(spec.endpoints, outcomes, strict=True)]
+    sizing = size_study(spec, [(Calculator.of(spec, e), m) for e, m in zip(spec.endpoints, own, strict=True)])
+    endpoints = tuple(
+        _adopt(spec, endpoint, *outcome, sizing, own)
+        for endpoint, outcome in zip(spec.endpoints, outcomes, strict=True)
+    )
+    result = Result(
+        spec=spec,
+        endpoints=endpoints,
+        required=sizing.required,
+        evaluable=sizing.evaluable,
+        enrolled=sizing.enrolled,
+        joint_power=_joint_power(endpoints),
+        prevalence=sizing.prevalence,
+    )
+    return replace(result, findings=findings_of(result))
+
+
+def _every_method(spec: Spec, endpoint: Endpoint) -> tuple[dict[str, Row], dict[str, Obstacle]]:
+    rows, obstacles = {}, {}
+    for method in endpoint.design.methods:
+        calculator = Calculator.of(spec, endpoint, method.id)
+        size = calculator.size()
+        if isinstance(size, Obstacle):
+            obstacles[method.id] = size
+        else:
+            rows[method.id] = calculator.row_with_sensitivity(size)
+    return rows, obstacles
+
+
+def _unadoptable(
+    spec: Spec, index: int, rows: Mapping[str, Row], obstacles: Mapping[str, Obstacle]
+) -> Problem | None:
+    method = spec.endpoints[index].method
+    if method in rows:
+        return None
+    reason = obstacles[method].message
+    if rows:
+        message = f"cannot be {method} here: {reason}. Adopt one of: {', '.join(rows)}."
+        return spec.origin.problem(("endpoints", index, "method"), message)
+    message = f"cannot be sized by {method}, since {reason}, nor by any other method. Check the assumptions."
+    return spec.origin.problem(("endpoints", index), message)
+
+
+def _adopt(
+    spec: Spec,
+    endpoint: Endpoint,
+    rows: Mapping[str, Row],
+    obstacles: Mapping[str, Obstacle],
+    sizing: Sizing,
+    own_sizes: Sequence[int],
+) -> EndpointResult:
+    calculator, group, blocks = (
+        Calculator.of(spec, endpoint),
+        endpoint.subjects,
+        sizing.blocks[endpoint.subjects],
+    )
+
+    def simulated(row: Row) -> Row:
+        return replace(row, simulation=simulate(spec, calculator, row.blocks))
+
+    required = simulated(rows[endpoint.method])
+    largest = max(m for other, m in zip(spec.endpoints, own_sizes, strict=True) if other.subjects == group)
+    averaged = None
+    if spec.prevalence and group:
+        averaged = Population(spec.prevalence).averaged(calculator, group, sizing.evaluable.total)
+    return EndpointResult(
+        endpoint=endpoint,
+        methods={**rows, endpoint.method: required},
+        not_applicable=obstacles,
+        adopted=required if blocks == required.blocks else simulated(calculator.row_with_sensitivity(blocks)),
+        governs=group in sizing.governing and required.blocks == largest,
+        averaged=averaged,
+    )
+
+
+def _joint_power(endpoints: Sequence[EndpointResult]) -> JointPower | None:
+    powers = [each.adopted.attained for each in endpoints if each.adopted.power is not None]
+    if len(powers) < 2:
+        return None
+    return JointPower(math.prod(powers), max(1 - sum(1 - power for power in powers), 0.0))

@@ -1,0 +1,98 @@
+"""How many digits a printed number needs, so that it never tells a different story from the computed one."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Decimal, localcontext
+
+from reportgen.designs.base import Working
+from reportgen.stats.search import TIE, round_up
+
+MOST_DIGITS = 15
+
+
+def fixed(value: float, decimals: int) -> Decimal:
+    """Rounded half up, as by hand. A value a hair under a half is taken to be the half."""
+    with localcontext(prec=80):
+        return Decimal(f"{value:.15g}").quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP) + 0
+
+
+def significant(value: float, digits: int) -> Decimal:
+    """At least this many significant digits, and whole numbers in full."""
+    return fixed(value, max(digits - 1 - Decimal(value).adjusted(), 0) if value else 0)
+
+
+def on_its_side(value: float, bound: float | None, decimals: int, *, upper: bool = False) -> Decimal:
+    """Rounded, with more decimals where it misses a lower (or upper) bound and would seem not to, or the reverse."""
+
+    def misses(number: float) -> bool:
+        return bound is not None and (number > bound * (1 + TIE) if upper else number < bound * (1 - TIE))
+
+    candidates = (fixed(value, places) for places in range(decimals, decimals + MOST_DIGITS))
+    return next((each for each in candidates if misses(float(each)) == misses(value)), Decimal(repr(value)))
+
+
+def half_width(value: float, target: float) -> Decimal:
+    """To four significant digits of the target."""
+    return on_its_side(value, target, max(3 - Decimal(repr(target)).adjusted(), 0), upper=True)
+
+
+def unrounded_size(value: float) -> Decimal:
+    """With enough decimals to show why it rounds up as it does."""
+    candidates = (fixed(value, places) for places in range(2 if value < 100 else 1, 4 * MOST_DIGITS))
+    return next(each for each in candidates if math.ceil(each) == round_up(value))
+
+
+@dataclass(frozen=True)
+class Printed:
+    """A working's terms, and its `value`, as a report prints them."""
+
+    numbers: Mapping[str, Decimal | int]
+    gives: str
+
+
+def printed(working: Working, target: float, measure: str) -> Printed:
+    """The fewest digits at which a calculator, fed the printed numbers line by line, gives the printed result."""
+
+    def show(name: str, number: float, digits: int) -> Decimal:
+        if name in working.sizes or (name == "value" and working.gives == "size"):
+            return unrounded_size(number)
+        if name == "value":
+            return on_its_side(number, target, 4) if measure == "power" else half_width(number, target)
+        return max(
+            fixed(number, digits), significant(number, digits), key=lambda d: len(f"{d:f}")
+        ).normalize()
+
+    def attempt(digits: int) -> dict[str, Decimal | int]:
+        shown: dict[str, Decimal] = {}
+
+        def rounding(name: str, number: float) -> float:
+            shown[name] = show(name, number, digits)
+            return float(shown[name])
+
+        return vars(working.evaluate(rounding)) | shown
+
+    exact = vars(working.evaluate())
+    wanted = {name: show(name, exact[name], 0) for name in (*working.sizes, "value")}
+    for digits in range(4, MOST_DIGITS + 1):
+        numbers = attempt(digits)
+        if all(numbers[name] == value for name, value in wanted.items()):
+            break
+    return Printed(numbers | wanted, working.gives)
+
+
+def percent(value: float, target: float | None = None) -> str:
+    """A probability to one decimal. It never prints as its target if under it, nor as 0% or 100% unless it is."""
+    if 0.9995 <= value < 1 and (target is None or target <= 0.999):
+        return ">99.9%"
+    if 0 < value < 0.0005:
+        return "<0.1%"
+    return f"{on_its_side(100 * value, target and 100 * target, 1):f}%"
+
+
+def level(value: float, nominal: float) -> str:
+    """An actual alpha, which never prints as the nominal one if over it."""
+    decimals = max(4, 2 - Decimal(repr(nominal)).adjusted())
+    if 0 < value < 0.5 * 10**-decimals:
+        return f"<{Decimal(1).scaleb(-decimals):f}"
+    return f"{on_its_side(value, nominal, decimals, upper=True):f}"

@@ -1,0 +1,158 @@
+"""What a report shows around the answer: the power curve, and what follows if an assumption is wrong."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from reportgen.designs import advice
+from reportgen.designs.base import Obstacle
+from reportgen.stats.distributions import Floats, Ints
+from reportgen.stats.search import decimal_sum
+from reportgen.study.dropout import Dropout
+from reportgen.study.prevalence import Population
+from reportgen.study.result import Result, Row, Size
+from reportgen.study.rows import Calculator, size_of
+
+WIDEST_CURVE = 1_500
+"""Blocks either side of the answer."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Curve:
+    """Every whole size around the answer. Sizes are totals."""
+
+    sizes: Ints
+    attained: Floats
+    formula: Floats | None
+    """The method's own power, where that is not the attained one."""
+    is_jagged: bool
+    target: float
+    adopted: int
+    landmarks: Mapping[str, int]
+
+
+def curve(calculator: Calculator, blocks: int) -> Curve:
+    design = calculator.design
+    reach = design.saw_tooth_reach()
+    span = min(max(blocks // 4, 10), max(reach, 60) if reach else WIDEST_CURVE, WIDEST_CURVE)
+    landmarks = design.landmarks(calculator.method, calculator.test)
+    landmarks = {name: m for name, m in landmarks.items() if abs(m - blocks) <= 2 * WIDEST_CURVE}
+    low = min([blocks - span, *(m - span // 2 for m in landmarks.values())])
+    high = max([blocks + span, *(m + span // 2 for m in landmarks.values())])
+    sizes, per_block = np.arange(max(low, calculator.fewest), high + 1), design.block["total"]
+    is_single = calculator.is_own_actual or design.measure != "power"
+    return Curve(
+        sizes=sizes * per_block,
+        attained=calculator.attained(sizes),
+        formula=None if is_single else calculator.measures(sizes),
+        is_jagged=reach > 0,
+        target=design.target,
+        adopted=blocks * per_block,
+        landmarks={name: m * per_block for name, m in landmarks.items()},
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Scenario:
+    """One assumption at one value, with the rest as assumed."""
+
+    value: float
+    is_assumed: bool
+    attained: float
+    """At the adopted size."""
+    falls_short: bool
+    needed: Size | None
+    """By the adopted method; None where it gives no size."""
+
+
+def scenarios(calculator: Calculator, blocks: int) -> dict[str, list[Scenario]]:
+    design = calculator.design
+    return {
+        name: [
+            each
+            for value in sorted({*values, getattr(design, name)})
+            for each in _scenario(calculator, blocks, name, value)
+        ]
+        for name, values in design.alternatives().items()
+    }
+
+
+def _scenario(calculator: Calculator, blocks: int, name: str, value: float) -> Iterator[Scenario]:
+    design, method = calculator.design, calculator.method
+    truth = design.with_value(name, value)
+    if truth is None or any(truth.faults()) or method.obstacle(truth) or truth.test_obstacle(calculator.test):
+        return
+    attained = design.power_under(truth, method, blocks)
+    if attained is None:
+        attained = float(replace(calculator, design=truth).attained(np.array([blocks]))[0])
+    needed = truth.size(method)
+    yield Scenario(
+        value=value,
+        is_assumed=truth == design,
+        attained=attained,
+        falls_short=not design.serves(np.array(attained)),
+        needed=None if isinstance(needed, Obstacle) else size_of(design, needed),
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Shortage:
+    """The dropout rate or the prevalence at one value, with enrollment as planned."""
+
+    value: float
+    is_assumed: bool
+    rows: tuple[Row | None, ...]
+    """Each endpoint at the subjects then expected; None where too few are left."""
+    evaluable: int
+    needed: int
+    """The total to enroll, to keep the planned subjects."""
+
+
+def dropout_scenarios(result: Result) -> list[Shortage]:
+    spec = result.spec
+    rates = {decimal_sum(spec.dropout, step) for step in (-0.05, 0, 0.05, 0.1)}
+    return [_with_dropout(result, rate) for rate in sorted(rates) if 0 <= rate < 1] if spec.dropout else []
+
+
+def _with_dropout(result: Result, rate: float) -> Shortage:
+    spec = result.spec
+    dropout, per_block = Dropout(rate, spec.dropout_rule), spec.endpoints[0].design.block["total"]
+    if spec.prevalence:
+        evaluable = dropout.remaining(result.enrolled.total)
+        left: Mapping[str, int] = Population(spec.prevalence).split(evaluable)
+        needed = dropout.enrolled(result.evaluable.total)
+    else:
+        cohorts = {each.endpoint.subjects or "": each.adopted for each in result.endpoints}
+        left = {group: dropout.remaining(row.enrolled.total // per_block) for group, row in cohorts.items()}
+        evaluable = per_block * sum(left.values())
+        needed = per_block * sum(dropout.enrolled(row.blocks) for row in cohorts.values())
+    rows = _rows_at(result, left)
+    return Shortage(
+        value=rate, is_assumed=rate == spec.dropout, rows=rows, evaluable=evaluable, needed=needed
+    )
+
+
+def prevalence_scenarios(result: Result) -> list[Shortage]:
+    spec, total = result.spec, result.evaluable.total
+    if not spec.prevalence or not result.prevalence:
+        return []
+    dropout, counts = Dropout(spec.dropout, spec.dropout_rule), result.prevalence.counts
+    values = {spec.prevalence, *advice.around(spec.prevalence, min(spec.prevalence, 1 - spec.prevalence))}
+    return [
+        Shortage(
+            value=value,
+            is_assumed=value == spec.prevalence,
+            rows=_rows_at(result, Population(value).split(total)),
+            evaluable=total,
+            needed=dropout.enrolled(max(Population(value).totals(counts).values())),
+        )
+        for value in sorted(values)
+    ]
+
+
+def _rows_at(result: Result, blocks: Mapping[str, int]) -> tuple[Row | None, ...]:
+    pairs = [
+        (Calculator.of(result.spec, each), blocks[each.subjects or ""]) for each in result.spec.endpoints
+    ]
+    return tuple(calculator.row(m) if m >= calculator.fewest else None for calculator, m in pairs)

@@ -1,0 +1,64 @@
+"""Diagnostic studies that recruit one total, in which the count of positive subjects is random."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+
+from reportgen.stats.distributions import (
+    Floats,
+    Ints,
+    binomial_pmf,
+    binomial_tail,
+    floats,
+    ints,
+    likely_counts,
+)
+from reportgen.stats.search import as_typed, reaches, smallest_size
+from reportgen.study.result import Yield
+from reportgen.study.rows import Calculator
+
+ASSURANCE = 0.9
+
+
+@dataclass(frozen=True)
+class Population:
+    prevalence: float
+
+    def share(self, group: str) -> Fraction:
+        return as_typed(self.prevalence) if group == "positive" else 1 - as_typed(self.prevalence)
+
+    def totals(self, counts: Mapping[str, int]) -> dict[str, int]:
+        return {group: math.ceil(count / self.share(group)) for group, count in counts.items()}
+
+    def split(self, total: int) -> dict[str, int]:
+        """The expected counts, as whole numbers that sum to the total."""
+        positive = math.floor(total * self.share("positive"))
+        return {"positive": positive, "negative": total - positive}
+
+    def chance(self, totals: Ints, counts: Mapping[str, int]) -> Floats:
+        """That a total holds at least the counts of both groups."""
+        least, most = counts.get("positive", 0), totals - counts.get("negative", 0)
+        between = binomial_tail(least, totals, self.prevalence) - binomial_tail(
+            most + 1, totals, self.prevalence
+        )
+        return floats(np.maximum(between, 0))
+
+    def yield_of(self, total: int, counts: Mapping[str, int]) -> Yield:
+        totals = self.totals(counts)
+        # By Chernoff's bound, ten times the expected total leaves each count short far less than 5% of the time.
+        ample = 10 * max(totals.values())
+        assured = smallest_size(lambda n: reaches(self.chance(n, counts), ASSURANCE), 1, ample)
+        chance = float(self.chance(ints(total), counts))
+        return Yield(counts=dict(counts), totals=totals, chance=chance, total_for_90=assured or ample)
+
+    def averaged(self, calculator: Calculator, group: str, total: int) -> float:
+        """Power over the counts that may turn up; a half-width, over those that give an interval at all."""
+        share = float(self.share(group))
+        counts = likely_counts(ints([total]), share)[0]
+        counts = counts[counts >= calculator.fewest]
+        weights = binomial_pmf(counts, total, share)
+        mean = float(weights @ calculator.attained(counts))
+        return min(mean, 1.0) if calculator.design.measure == "power" else mean / float(weights.sum())

@@ -1,0 +1,35 @@
+"""The simulation check: trials are drawn, and the analysis test is applied to each."""
+
+import math
+
+from reportgen.errors import SpecError
+from reportgen.spec.model import Spec
+from reportgen.stats.distributions import Random
+from reportgen.study.result import Simulation
+from reportgen.study.rows import Calculator
+
+SEED = 1934
+
+
+def monte_carlo_error(share: float, runs: int) -> float:
+    return math.sqrt(share * (1 - share) / runs)
+
+
+def simulate(spec: Spec, calculator: Calculator, blocks: int) -> Simulation | None:
+    design, runs = calculator.design, spec.simulate
+    if not runs or design.measure != "power":
+        return None
+    if runs > (most := design.most_runs(blocks)):
+        message = (
+            f"is {runs:,}, but a trial this large can be simulated {most:,} times at most. Ask for fewer."
+        )
+        raise SpecError([spec.origin.problem(("simulate",), message)])
+    power, alpha = design.simulate(calculator.method, calculator.test, blocks, runs, Random(SEED))
+    return Simulation(
+        runs=runs,
+        seed=SEED,
+        power=power,
+        power_error=monte_carlo_error(power, runs),
+        alpha=alpha,
+        alpha_error=None if alpha is None else monte_carlo_error(alpha, runs),
+    )
