@@ -1,0 +1,34 @@
+"""The Word writer."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from reportgen.document.tree import Document
+from reportgen.writers.word.archive import members_of, zipped
+from reportgen.writers.word.base import blank_package
+from reportgen.writers.word.package import open_package, read_package
+from reportgen.writers.word.record import add_record, find_record
+from reportgen.writers.word.section import generated_elements
+from reportgen.writers.word.standalone import fill
+
+__all__ = ["find_record", "generated_elements", "open_package", "read_package", "write_word"]
+
+
+def write_word(
+    document: Document,
+    *,
+    reference_doc: Path | None = None,
+    into: Path | None = None,
+    record: Callable[[bytes], bytes] | None = None,
+) -> bytes:
+    """The report as a .docx: alone, in the house style of `reference_doc`, or within a copy of `into`.
+
+    `record` is given the finished file, and returns the XML record that the file is then to carry.
+    """
+    package = blank_package(document)
+    fill(package, document)
+    members = members_of(package, {})
+    if record is not None:
+        add_record(package, record(zipped(members)))
+        members = members_of(package, members)
+    return zipped(members)

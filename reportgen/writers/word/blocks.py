@@ -1,0 +1,77 @@
+"""The blocks of a report as the paragraphs and tables of a Word body."""
+
+from collections.abc import Iterator, Sequence
+
+from reportgen.document.latex import parse_latex
+from reportgen.document.tree import Block, Caption, Equation, Figure, Heading, PageBreak, Paragraph, Table
+from reportgen.writers.word import looks
+from reportgen.writers.word.lines import line_markup
+from reportgen.writers.word.markup import KEEP_WITH_NEXT, NO_FIRST_LINE_INDENT, Element, elements, paragraph
+from reportgen.writers.word.omml import display_math
+from reportgen.writers.word.pictures import picture_markup
+from reportgen.writers.word.setting import Setting
+from reportgen.writers.word.tables import table_markup
+
+_ROLE_STYLES = {
+    "title": looks.TITLE,
+    "subtitle": looks.SUBTITLE,
+    "detail": looks.DETAIL,
+    "reference": looks.REFERENCE,
+}
+_SPACE_ABOVE = '<w:spacing w:before="240"/>'
+
+
+def body_elements(blocks: Sequence[Block], setting: Setting) -> list[Element]:
+    """The first and the last are always paragraphs, which can hold a bookmark."""
+    pieces = list(_pieces(blocks, setting))
+    if not pieces or pieces[-1].endswith("</w:tbl>"):
+        pieces.append(paragraph(setting.styles.id_of(looks.TABLE_NOTE), ""))
+    return elements("".join(pieces))
+
+
+def _pieces(blocks: Sequence[Block], setting: Setting) -> Iterator[str]:
+    headings = iter(setting.headings)
+    for before, block, after in zip((None, *blocks), blocks, (*blocks[1:], None), strict=False):
+        keep = isinstance(block, Heading | Table | Figure) or isinstance(after, Equation)
+        flow = KEEP_WITH_NEXT if keep else ""
+        flow += "<w:pageBreakBefore/>" if isinstance(before, PageBreak) else ""
+        match block:
+            case Heading():
+                form = next(headings)
+                yield paragraph(form.style, line_markup(block.content, setting), flow + form.numbering)
+            case Paragraph():
+                yield _paragraph(block, flow + (_SPACE_ABOVE if _needs_space(before, block) else ""), setting)
+            case Equation(latex):
+                yield paragraph(setting.styles.id_of(looks.EQUATION), display_math(parse_latex(latex)), flow)
+            case Table():
+                yield _caption(block.caption, flow, setting)
+                yield table_markup(block, setting)
+                yield from _notes(block, setting)
+            case Figure():
+                yield paragraph(setting.styles.id_of(looks.FIGURE), picture_markup(block, setting), flow)
+                yield _caption(block.caption, '<w:keepNext w:val="0"/>', setting)
+
+
+def _needs_space(before: Block | None, block: Paragraph) -> bool:
+    after_title_block = isinstance(before, Paragraph) and before.role == "detail" and block.role == "body"
+    return after_title_block or isinstance(before, Table | Figure)
+
+
+def _paragraph(block: Paragraph, properties: str, setting: Setting) -> str:
+    style = (
+        setting.styles.id_of(_ROLE_STYLES[block.role]) if block.role in _ROLE_STYLES else setting.body_style
+    )
+    if block.role == "continuation":
+        properties += NO_FIRST_LINE_INDENT
+    return paragraph(style, line_markup(block.content, setting), properties)
+
+
+def _caption(caption: Caption, properties: str, setting: Setting) -> str:
+    content = setting.captions[caption.key].opening(next(setting.ids)) + line_markup(caption.content, setting)
+    return paragraph(setting.styles.id_of(looks.CAPTION), content, properties)
+
+
+def _notes(table: Table, setting: Setting) -> Iterator[str]:
+    for count, note in enumerate(table.notes, 1):
+        keep = KEEP_WITH_NEXT if count < len(table.notes) else ""
+        yield paragraph(setting.styles.id_of(looks.TABLE_NOTE), line_markup(note, setting), keep)

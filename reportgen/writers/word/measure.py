@@ -1,0 +1,47 @@
+"""How wide text will be, in ems of Times, without any font at hand."""
+
+import unicodedata
+from functools import lru_cache
+
+_CHARACTERS_BY_WIDTH = {
+    0.2: "'|\u2009",
+    0.25: " .,\u00a0",
+    0.28: ":;/\\ijlt",
+    0.34: "!()[]-`Ifr‘’\u2011",
+    0.39: "Js",
+    0.45: '"?acez“”',
+    0.5: "0123456789#$*_bdghknopquvxy{}†‡§–",
+    0.57: "+<=>FPS−×±≤≥≈≠",
+    0.62: "ELTZ",
+    0.67: "BCR",
+    0.78: "&m",
+    0.84: "%",
+    0.95: "@MW",
+    1.0: "—…",
+}
+_WIDTHS = {character: width for width, group in _CHARACTERS_BY_WIDTH.items() for character in group}
+_BOLD_WIDTHS = {"%": 1.0, "r": 0.45, "t": 0.34, "a": 0.5, ":": 0.34, ";": 0.34}
+
+
+@lru_cache(maxsize=4096)
+def text_width(text: str, *, bold: bool = False) -> float:
+    return sum(_bold_width(character) if bold else _width(character) for character in text)
+
+
+def is_wide(character: str) -> bool:
+    return unicodedata.east_asian_width(character) in "WF"
+
+
+def _width(character: str) -> float:
+    if character in _WIDTHS:
+        return _WIDTHS[character]
+    if is_wide(character):
+        return 1.0
+    if unicodedata.category(character) in ("Mn", "Cf", "Cc"):
+        return 0.0
+    return 0.73 if character.isupper() else 0.72 if character == "w" else 0.56
+
+
+def _bold_width(character: str) -> float:
+    widened = character.isalpha() and not is_wide(character)
+    return _BOLD_WIDTHS.get(character) or _width(character) * (1.08 if widened else 1)

@@ -1,0 +1,131 @@
+"""Three-line tables that fill the text width and never pass it."""
+
+from dataclasses import dataclass
+from math import ceil, floor
+
+from reportgen.document.tree import Line, Table, TableRow
+from reportgen.writers.word import looks
+from reportgen.writers.word.columns import Cell, Column, least_width, measured, share_out
+from reportgen.writers.word.lines import line_markup, line_spans
+from reportgen.writers.word.markup import KEEP_WITH_NEXT, TWIPS_PER_POINT, escape, paragraph
+from reportgen.writers.word.setting import Setting
+
+_PADDING = 2 * looks.CELL_MARGIN_TWIPS
+_SLACK = 30
+"""Twips by which a column's text may be wider than measured."""
+_SMALLEST_SIZE = 7
+_OTHER_FONT_SCALE = 1.18
+_LINES_KEPT_TOGETHER = 30
+
+
+@dataclass(frozen=True)
+class _Grid:
+    columns: tuple[Column, ...]
+    widths: tuple[int, ...]
+    em: float
+    """In twips, as the widths are."""
+    size: float | None
+    """The font size, where the style's is too large for the table to fit."""
+
+    def lines_in(self, cells: tuple[Cell, ...]) -> int:
+        pairs = zip(cells, self.widths, strict=False)
+        return max(
+            (ceil(cell.width * self.em / max(width - _PADDING, 1)) for cell, width in pairs), default=1
+        )
+
+
+def table_markup(table: Table, setting: Setting) -> str:
+    cells = [_measure_row(row, setting) for row in table.rows]
+    grid = _grid(table, cells, setting)
+    heights = [grid.lines_in(row) for row in cells]
+    rows = [_header(table, grid, setting)]
+    for index, row in enumerate(table.rows):
+        keep = KEEP_WITH_NEXT if _stays_with_next(table, index, heights) else ""
+        content = _cells(table, row, cells[index], grid, setting, keep)
+        whole = "<w:trPr><w:cantSplit/></w:trPr>" if heights[index] <= _LINES_KEPT_TOGETHER else ""
+        rows.append(f"<w:tr>{whole}{content}</w:tr>")
+    columns = "".join(f'<w:gridCol w:w="{width}"/>' for width in grid.widths)
+    return (
+        f'<w:tbl><w:tblPr><w:tblStyle w:val="{escape(setting.styles.table_id())}"/>'
+        f'<w:tblW w:w="{sum(grid.widths)}" w:type="dxa"/><w:jc w:val="center"/><w:tblLayout w:type="fixed"/>'
+        '<w:tblLook w:val="0620" w:firstRow="1" w:lastRow="0" w:firstColumn="0" w:lastColumn="0" '
+        f'w:noHBand="1" w:noVBand="1"/></w:tblPr><w:tblGrid>{columns}</w:tblGrid>{"".join(rows)}</w:tbl>'
+    )
+
+
+def _measure_row(row: TableRow, setting: Setting) -> tuple[Cell, ...]:
+    lines = () if row.role == "group" else row.cells
+    return tuple(measured(line_spans(line, setting), bold=row.role == "strong") for line in lines)
+
+
+def _grid(table: Table, cells: list[tuple[Cell, ...]], setting: Setting) -> _Grid:
+    columns = tuple(
+        Column(measured(line_spans(header, setting), bold=True), tuple(row[index] for row in cells if row))
+        for index, header in enumerate(table.header)
+    )
+    styles = [setting.styles.id_of(name) for name in (looks.TABLE_TEXT, looks.TABLE_HEADING)]
+    is_times = all(setting.styles.font(style) == "Times New Roman" for style in styles)
+    em_per_point = TWIPS_PER_POINT * (1 if is_times else _OTHER_FONT_SCALE)
+    usual = max(map(setting.styles.font_size, styles))
+    spacing = min(_PADDING + _SLACK, setting.text_width // (2 * len(columns)))
+    room = setting.text_width - spacing * len(columns)
+    size = min(usual, max(floor(2 * room / (least_width(columns) * em_per_point)) / 2, _SMALLEST_SIZE))
+    em = size * em_per_point
+    widths = tuple(floor(width * em) + spacing for width in share_out(columns, room / em))
+    return _Grid(columns, widths, em, size if size < usual else None)
+
+
+def _stays_with_next(table: Table, index: int, heights: list[int]) -> bool:
+    """A short table stays on one page. A long one leaves no row alone at either end."""
+    last = len(table.rows) - 1
+    if index == last:
+        return bool(table.notes)
+    if sum(heights) <= _LINES_KEPT_TOGETHER or table.rows[index].role == "group":
+        return True
+    return index in (0, last - 1) and heights[index] + heights[index + 1] <= _LINES_KEPT_TOGETHER
+
+
+def _header(table: Table, grid: _Grid, setting: Setting) -> str:
+    style = setting.styles.id_of(looks.TABLE_HEADING)
+    cells = []
+    for line, alignment, width in zip(table.header, table.alignments, grid.widths, strict=True):
+        properties = KEEP_WITH_NEXT + _aligned("left" if alignment == "left" else "center")
+        content = paragraph(style, line_markup(line, setting, size=grid.size), properties)
+        cells.append(_cell(width, content, '<w:vAlign w:val="bottom"/>'))
+    return f"<w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>{''.join(cells)}</w:tr>"
+
+
+def _cells(
+    table: Table, row: TableRow, cells: tuple[Cell, ...], grid: _Grid, setting: Setting, keep: str
+) -> str:
+    def text(line: Line, properties: str) -> str:
+        content = line_markup(line, setting, bold=row.role != "plain", size=grid.size)
+        return paragraph(setting.styles.id_of(looks.TABLE_TEXT), content, keep + properties)
+
+    if row.role == "group":
+        span = f'<w:gridSpan w:val="{len(grid.widths)}"/>'
+        return _cell(sum(grid.widths), text(row.cells[0], _aligned("left")), span)
+    return "".join(
+        _cell(grid.widths[index], text(line, _placing(table.alignments[index], cells[index], index, grid)))
+        for index, line in enumerate(row.cells)
+    )
+
+
+def _placing(alignment: str, cell: Cell, index: int, grid: _Grid) -> str:
+    """Numbers line up on their units digit, as a block that is centred under the header."""
+    if alignment != "right":
+        return _aligned(alignment)
+    if cell.overhang is None:
+        return _aligned("center")
+    column = grid.columns[index]
+    spare = grid.widths[index] - _PADDING - _SLACK - column.numbers_width * grid.em
+    indent = max(spare / 2 + (column.overhang - cell.overhang) * grid.em, 0)
+    return f'<w:ind w:right="{round(indent)}"/>{_aligned("right")}'
+
+
+def _aligned(alignment: str) -> str:
+    return f'<w:jc w:val="{alignment}"/>'
+
+
+def _cell(width: int, content: str, properties: str = "") -> str:
+    return f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{properties}</w:tcPr>{content}</w:tc>'
