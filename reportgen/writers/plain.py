@@ -1,0 +1,51 @@
+"""What the Markdown and PDF writers both need to know about plain text."""
+
+import re
+import unicodedata
+from dataclasses import replace
+
+from reportgen.document.tree import Caption, Document, Figure, Line, Run, Table
+
+_LINE_BREAK = re.compile("\r\n|[\r\v\f\x85\u2028\u2029]")
+_CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+def spelled_out(characters: str) -> str:
+    """A visible stand-in for what cannot be shown: "[U+1F984]"."""
+    return "".join(f"[U+{ord(character):04X}]" for character in characters)
+
+
+def without_controls(text: str) -> str:
+    """Every kind of line break as a newline, and other control characters but the tab spelled out."""
+    return _CONTROL.sub(lambda match: spelled_out(match[0]), _LINE_BREAK.sub("\n", text))
+
+
+def is_wide(character: str) -> bool:
+    return unicodedata.east_asian_width(character) in ("W", "F")
+
+
+def width(text: str) -> int:
+    """In the columns of a terminal, where a Chinese character takes two."""
+    return len(text) + sum(map(is_wide, text))
+
+
+def caption_name(caption: Caption) -> str:
+    return f"{caption.label}{caption.number}"
+
+
+def caption_names(document: Document) -> dict[str, str]:
+    """What a cross-reference to each key shows."""
+    captions = (block.caption for block in document.blocks if isinstance(block, Table | Figure))
+    return {caption.key: caption_name(caption) for caption in captions}
+
+
+def in_bold(line: Line) -> Line:
+    return tuple(replace(inline, bold=True) if isinstance(inline, Run) else inline for inline in line)
+
+
+def split_reference(line: Line) -> tuple[str, Line]:
+    """The number that a reference begins with, and what follows its tab."""
+    if not (line and isinstance(first := line[0], Run) and "\t" in first.text):
+        return "", line
+    number, rest = first.text.split("\t", 1)
+    return number, (replace(first, text=rest), *line[1:])
