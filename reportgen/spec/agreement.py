@@ -18,7 +18,6 @@ _LIKELY_CONFIDENCE = 0.8
 def disagreements(top: Values, drafts: Sequence[Draft]) -> Complaints:
     """Each key at fault, with its message. An endpoint of unknown design gets the benefit of the doubt."""
     known = [(draft, draft.design) for draft in drafts if draft.design]
-    yield from _error_rates(top, [draft for draft, design in known if has_power(design)])
     yield from _names(drafts)
     if conflicts := list(_layouts(known)):
         yield from conflicts
@@ -37,7 +36,8 @@ def level_complaint(top: Values) -> str | None:
     return None
 
 
-def _error_rates(top: Values, tested: Sequence[Draft]) -> Complaints:
+def missing_error_rates(top: Values, drafts: Sequence[Draft]) -> Complaints:
+    tested = [draft for draft in drafts if draft.design and has_power(draft.design)]
     needed = ["alpha", "sides"] if tested else []
     needed += [] if all(draft.values.mentions("power") for draft in tested) else ["power"]
     for name in needed:

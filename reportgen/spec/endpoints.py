@@ -52,11 +52,21 @@ def _draft(node: Node, path: KeyPath, mistakes: Mistakes) -> Draft:
     if not isinstance(node, Entries):
         mistakes.add(path, (isinstance(node, Scalar) and node.flaw) or f"has no keys. {_LIST}")
         return Draft(path, None, Values())
+    if second := _second_start(node):
+        mistakes.add(path, 'runs on into another endpoint here. Start this line with "- ".', second.line)
+        return Draft(path, None, Values())
     if design := _design_of(node):
         return Draft(
             path, design, read_keys(endpoint_keys(design), node, path, mistakes, partial(in_endpoint, design))
         )
     return Draft(path, None, read_keys(shared_endpoint_keys(), _shared_part(node), path, mistakes))
+
+
+def _second_start(node: Entries) -> Scalar | None:
+    """The key at which a second endpoint begins, where its dash was forgotten."""
+    repeated = [key for key, _, twin in merged(node) if twin]
+    both = all(find(name, [key.text for key in repeated]) for name in shared_endpoint_keys())
+    return repeated[0] if both else None
 
 
 def _design_of(node: Entries) -> type[Design] | None:

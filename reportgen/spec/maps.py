@@ -96,7 +96,9 @@ def _refuse(
         return set(names)
     reason = explain(key.text)
     near = nearest(key.text, [name for name in names if name not in matched.nodes])
-    if reason is None:
+    if reason:
+        mistakes.misplaced.append(here)
+    else:
         near = near or nearest(key.text, names)
         remedy = f"Did you mean {near}?" if near else f"The keys here are {listed(names, 'and')}."
         reason = f"is not a known key. {remedy}"

@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from reportgen.spec.agreement import disagreements, level_complaint
+from reportgen.spec.agreement import disagreements, level_complaint, missing_error_rates
 from reportgen.spec.endpoints import build_endpoint, read_drafts
 from reportgen.spec.maps import merged
 from reportgen.spec.misplaced import at_top
@@ -21,6 +21,8 @@ _START = 'Run "reportgen init DESIGN" for a spec to start from.'
 def spec_of(root: Node, mistakes: Mistakes) -> Spec:
     top = _top_level(root, mistakes)
     drafts = read_drafts(top.good["endpoints"], mistakes) if "endpoints" in top.good else []
+    for path, message in missing_error_rates(top, drafts):
+        mistakes.add_missing(path, message)
     for path, message in disagreements(top, drafts):
         mistakes.add(path, message)
     top.good["endpoints"] = tuple(build_endpoint(draft, top.good, mistakes) for draft in drafts)

@@ -17,8 +17,10 @@ _NEGLIGIBLE, _UNBOUNDED = 1e-9, 1e15
 def number(kind: Number, text: str) -> float:
     typed, said = read_number(text), f"is {shown(text)}"
     if typed.percent and not kind.percent:
-        bare = figure(typed.value * 100)
-        raise Refused(f'{said}, but it takes no % sign. Write {bare}; for values in percent, add unit: "%".')
+        remedy = (
+            f'Write a bare number: for a measurement in percent, {figure(typed.value * 100)} with unit: "%".'
+        )
+        raise Refused(f"{said}, but it takes no % sign. {remedy}")
     if not typed.percent and typed.value >= kind.bare_below:
         raise Refused(f"{said}, which may be a percentage without its sign. {_as_percentage(typed.value)}")
     if not _within(kind, typed.value):
@@ -33,7 +35,7 @@ def _within(kind: Number, value: float) -> bool:
 
 def _out_of_range(kind: Number, typed: TypedNumber) -> str:
     value = typed.value
-    if kind.percent and kind.high <= 1 < value and not typed.percent and _within(kind, value / 100):
+    if kind.percent and kind.high <= 1 <= value and not typed.percent and _within(kind, value / 100):
         return f"a rate lies between 0 and 1. {_as_percentage(value)}"
     if isinstance(kind, Power) and value in (1, 100):
         return "no sample size gives a power of 100%. Write a target such as 80% or 90%."
@@ -41,14 +43,14 @@ def _out_of_range(kind: Number, typed: TypedNumber) -> str:
         return f"power must be at least 50%. If that is beta, write {percentage(1 - value)}."
     if value < 0 <= kind.low and _within(kind, -value):
         return "it cannot be negative. Write it without the minus sign."
-    return f"it must be {bounds(kind, value)}. Correct it."
+    return f"that is out of range. Write a value that is {_bounds(kind, value)}."
 
 
 def _as_percentage(value: float) -> str:
     return f"Write {figure(value / 100)} or {figure(value)}%."
 
 
-def bounds(kind: Number, value: float = 0) -> str:
+def _bounds(kind: Number, value: float) -> str:
     """The range in words. Bounds that only keep arithmetic finite are left out, unless `value` met them."""
     spell = percentage if kind.percent and kind.high <= 1 else figure
     parts = []

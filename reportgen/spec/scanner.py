@@ -9,7 +9,8 @@ import yaml
 from reportgen.spec.characters import SPACES
 from reportgen.spec.indentation import Indented
 from reportgen.spec.limits import MOST_DEPTH, TOO_DEEP
-from reportgen.spec.unquoted import Context, Malformed, Unquoted
+from reportgen.spec.syntax import Malformed
+from reportgen.spec.unquoted import Context, Unquoted
 
 _BETWEEN_TOKENS = re.compile(f"(?:[{SPACES}\n]++|#[^\n\0]*+)*+")
 
@@ -22,7 +23,7 @@ class Scanner(yaml.reader.Reader, yaml.scanner.Scanner, yaml.parser.Parser):
         yaml.scanner.Scanner.__init__(self)
         yaml.parser.Parser.__init__(self)
         self._source, self._keys = source, keys
-        self._brackets: list[str] = []
+        self._brackets: list[int] = []
         self.unquoted: dict[int, Unquoted] = {}
         """By where they end."""
         self.tabbed: set[int] = set()
@@ -62,7 +63,7 @@ class Scanner(yaml.reader.Reader, yaml.scanner.Scanner, yaml.parser.Parser):
     def fetch_flow_collection_start(self, TokenClass: type) -> None:
         if self.flow_level > MOST_DEPTH:
             raise Malformed(TOO_DEEP, self.pointer)
-        self._brackets.append(self.peek())
+        self._brackets.append(self.pointer)
         super().fetch_flow_collection_start(TokenClass)
 
     def fetch_flow_collection_end(self, TokenClass: type) -> None:
@@ -70,8 +71,8 @@ class Scanner(yaml.reader.Reader, yaml.scanner.Scanner, yaml.parser.Parser):
         super().fetch_flow_collection_end(TokenClass)
 
     def scan_plain(self) -> yaml.ScalarToken:
-        bracket = self._brackets[-1] if self._brackets else None
-        found = Context(self.buffer, self._keys, bracket, self.indent, self._may_be_key).read(self.pointer)
+        opened = self._brackets[-1] if self._brackets else None
+        found = Context(self.buffer, self._keys, opened, self.indent, self._may_be_key).read(self.pointer)
         start = self.get_mark()
         self.forward(found.end - self.pointer)
         self.unquoted[found.end] = found

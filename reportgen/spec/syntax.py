@@ -1,12 +1,28 @@
-"""PyYAML's complaints, put in terms of what to retype."""
+"""Why a text is not YAML, put in terms of what to retype."""
 
 import yaml
 
 from reportgen.errors import KeyPath, Problem, dotted
-from reportgen.spec.unquoted import MISALIGNED, NO_COLON, QUOTE_IT
+from reportgen.spec.wording import QUOTE_IT
 
 BACKSLASH = "has a backslash inside double quotes, where it starts an escape code. Use single quotes."
+NO_COLON = 'This line is not of the form "key: value". Add the colon, or start the line with # for a comment.'
+_MISALIGNED = "This line does not line up with the keys around it. Indent the keys of one group equally."
 _PUNCTUATION = f"has punctuation that YAML takes for structure. {QUOTE_IT}"
+
+
+class Malformed(Exception):
+    """Text that cannot be read any further."""
+
+    def __init__(self, message: str, position: int) -> None:
+        self.message, self.position = message, position
+
+
+def unclosed(opened: int | None) -> str:
+    return (
+        f"A comma is missing before this line, or the bracket on line {opened} is not closed. "
+        "Add what is missing, and put any text with a # in quotes."
+    )
 
 
 def syntax_problem(error: yaml.MarkedYAMLError, file: str, key: KeyPath, key_line: int | None) -> Problem:
@@ -14,10 +30,9 @@ def syntax_problem(error: yaml.MarkedYAMLError, file: str, key: KeyPath, key_lin
     context = error.context or ""
     line = error.problem_mark.line + 1 if error.problem_mark else None
     opened = error.context_mark.line + 1 if error.context_mark else line
-    subject = dotted(key) or "The spec"
 
     def of_key(message: str, at: int | None) -> Problem:
-        return Problem(f"{subject} {message}", file, at, dotted(key) or None)
+        return Problem(f"{dotted(key) or 'The spec'} {message}", file, at, dotted(key) or None)
 
     if "double-quoted" in context:
         return of_key(BACKSLASH, line)
@@ -25,13 +40,10 @@ def syntax_problem(error: yaml.MarkedYAMLError, file: str, key: KeyPath, key_lin
         return of_key("opens a quote that is never closed. Add the closing quote.", opened)
     if "simple key" in context:
         return Problem(NO_COLON, file, opened)
-    if "flow" in context and (line != opened or "stream end" in (error.problem or "")):
-        message = "A bracket is not closed, or a comma is missing, on or before this line. Add it."
-        return Problem(
-            message, file, line if "stream end" not in (error.problem or "") else key_line or opened
-        )
+    if "flow" in context and "stream end" in (error.problem or ""):
+        return Problem("A bracket is still open at the end of the file. Close it.", file, opened)
+    if "flow" in context and line != opened:
+        return Problem(unclosed(opened), file, line)
     if line == key_line:
         return of_key(_PUNCTUATION, line)
-    if "scanning" in context:
-        return Problem(f"This line {_PUNCTUATION}", file, line)
-    return Problem(MISALIGNED, file, line)
+    return Problem(f"This line {_PUNCTUATION}" if "scanning" in context else _MISALIGNED, file, line)

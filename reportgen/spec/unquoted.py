@@ -6,35 +6,30 @@ from dataclasses import dataclass
 
 from reportgen.spec.characters import SPACES, plain
 from reportgen.spec.names import folded
-from reportgen.spec.wording import shown
+from reportgen.spec.syntax import NO_COLON, Malformed, unclosed
+from reportgen.spec.wording import QUOTE_IT, shown
 
 _COMMENT = f"(?<=[{SPACES}])#"
-_STOPS = {
-    None: re.compile(f"[\n\0]|{_COMMENT}"),
-    "{": re.compile(f"[\n\0,，\\[\\]{{}}]|{_COMMENT}"),
-    "[": re.compile(f"[\n\0,，\\[\\]{{}}]|{_COMMENT}"),
-}
+_STOP = re.compile(f"[\n\0]|{_COMMENT}")
+_STOP_IN_BRACKETS = re.compile(f"[\n\0,，\\[\\]{{}}]|{_COMMENT}")
 _COLON = re.compile(f":(?=[{SPACES}]|$)")
 _FIRST_COLON = re.compile("([^:：\n]{1,60})([:：])")
 _WORD = re.compile("[A-Za-z][A-Za-z0-9_ -]*|<<")
+_RATIO = re.compile(r"[\d.,]++\s*+:\s*+[\d.,]++")
+_BULLETS = "-－–—•·●"
 _BLANK = re.compile(f"[{SPACES}\n]*+")
 _STRAY_WORDS = re.compile(f",[{SPACES}]*+[^\"'#:,{{}}\\[\\]\n\0][^:,，{{}}\n\0]*+[,，}}\n]")
 _SUSPECT_COMMENT = re.compile(
     f"(?<=[^{SPACES}][{SPACES}])#(?:[^{SPACES}#\n\0]| \\w{{0,20}}[0-9]| of )[^\n\0]*"
 )
 
-QUOTE_IT = "Put the whole text in quotes."
-NO_COLON = 'This line is not of the form "key: value". Add the colon, or start the line with # for a comment.'
-MISALIGNED = "This line does not line up with the keys around it. Indent the keys of one group equally."
+_BULLET = 'An item of a list starts with a plain hyphen and a space. Retype the start of this line as "- ".'
+_TOO_FAR_IN = (
+    "This line is indented further than the key above it. "
+    "Line the two up, or if it goes on with the text above, put that whole text in quotes."
+)
 _HOLDS_COLON = f'holds ": ", which YAML takes for the start of another key. {QUOTE_IT}'
 _HOLDS_COMMA = f"holds a comma, which ends a value inside {{ }}. {QUOTE_IT}"
-
-
-class Malformed(Exception):
-    """Text that cannot be read any further."""
-
-    def __init__(self, message: str, position: int) -> None:
-        self.message, self.position = message, position
 
 
 @dataclass(frozen=True)
@@ -53,31 +48,43 @@ class Context:
     """The whole file, ending in a zero character."""
     keys: Container[str]
     """Every key that a spec may have, folded."""
-    bracket: str | None
+    opened: int | None
+    """Where the innermost bracket is that is still open."""
     indent: int
     may_be_key: bool
+
+    @property
+    def bracket(self) -> str | None:
+        return None if self.opened is None else self.source[self.opened]
 
     def read(self, start: int) -> Unquoted:
         line = self._line(start)
         colon = self._key_end(line) if self.may_be_key else None
-        if colon is not None:
-            return Unquoted(line[:colon].rstrip(SPACES), start + colon)
-        return self._value(start, line)
+        if colon is None:
+            return self._value(start, line)
+        if line[0] in _BULLETS and folded(line[1:colon]) in self.keys:
+            raise Malformed(_BULLET, start)
+        return Unquoted(line[:colon].rstrip(SPACES), start + colon)
 
     def _value(self, start: int, line: str) -> Unquoted:
         parts, end = [line], start + len(line)
         while (following := self._continuation(end)) is not None:
             line = self._line(following)
             if self._starts_with_key(line.removeprefix("- ")):
-                raise Malformed(NO_COLON, start) if self.may_be_key else Malformed(MISALIGNED, following)
+                raise self._runs_into_key(start, following)
             parts += ["\n" * (self.source.count("\n", end, following) - 1) or " ", line]
             end = following + len(line)
         text = "".join(parts)
         return Unquoted(text, end, self._flaw(text), self._doubt(end))
 
+    def _runs_into_key(self, start: int, key: int) -> Malformed:
+        if self.opened is not None:
+            return Malformed(unclosed(self.source.count("\n", 0, self.opened) + 1), key)
+        return Malformed(NO_COLON, start) if self.may_be_key else Malformed(_TOO_FAR_IN, key)
+
     def _line(self, start: int) -> str:
         """The text from `start` to whatever ends it on its line."""
-        stops = _STOPS[self.bracket].finditer(self.source, start + 1)
+        stops = (_STOP_IN_BRACKETS if self.bracket else _STOP).finditer(self.source, start + 1)
         end = next(stop.start() for stop in stops if self._ends_at(stop.start()))
         return self.source[start:end].rstrip(SPACES)
 
@@ -109,7 +116,8 @@ class Context:
         if not first:
             return False
         one_word = plain(first[1]).isidentifier() and first[1].islower()
-        return folded(first[1]) in self.keys or (one_word and bool(_COLON.match(line, first.start(2))))
+        ends_key = first[2] == "：" or bool(_COLON.match(line, first.start(2)))
+        return folded(first[1]) in self.keys or (one_word and ends_key)
 
     def _continuation(self, end: int) -> int | None:
         """Where the value goes on, if it does so on a later line."""
@@ -122,7 +130,7 @@ class Context:
         return None if self.source[following] in "\0#" or column <= self.indent else following
 
     def _flaw(self, text: str) -> str | None:
-        if _COLON.search(text):
+        if _COLON.search(text) and not _RATIO.fullmatch(text):
             return _HOLDS_COLON
         return _HOLDS_COMMA if self.bracket and re.search(r"(?<!\d),|,(?!\d)", text) else None
 

@@ -12,9 +12,8 @@ from reportgen.spec.kinds import Analysis, AnyKind, Endpoints, Group, Outline, R
 from reportgen.spec.maps import Explain, match_keys
 from reportgen.spec.mistakes import Mistakes
 from reportgen.spec.tree import Entries, Items, Node, Scalar, is_empty
-from reportgen.spec.unquoted import QUOTE_IT
 from reportgen.spec.vocabulary import Slot, Slots, slots_of
-from reportgen.spec.wording import Refused, listed, shown
+from reportgen.spec.wording import QUOTE_IT, Refused, listed, shown
 from reportgen.text import LANGUAGES, Text
 
 
@@ -44,7 +43,7 @@ def read_keys(
             values.good[name] = value
     for name, slot in slots.items():
         if slot.required and not values.mentions(name):
-            mistakes.add((*path, name), missing(slot))
+            mistakes.add_missing((*path, name), missing(slot))
             values.bad.add(name)
     return values
 
@@ -144,11 +143,15 @@ def _text(node: Node, path: KeyPath, mistakes: Mistakes) -> Text | None:
         return _words(node)
     if isinstance(node, Items) or path[-1] in LANGUAGES:
         raise Refused(f"is read as {_shape(node)}, but it takes text. {QUOTE_IT}")
-    given = _each(LANGUAGES, Words(), node, path, mistakes)
+    given = read_keys(dict.fromkeys(LANGUAGES, Slot(Words())), node, path, mistakes, _no_language).good
     if not given:
         return None
     either = next(iter(given.values()))
     return Text(**{language: given.get(language, either).en for language in LANGUAGES})
+
+
+def _no_language(_: str) -> str:
+    return f"is not a language. Write {listed(LANGUAGES)}; or if it is part of the text, put the whole text in quotes."
 
 
 def _words(node: Scalar) -> Text | None:

@@ -40,7 +40,7 @@ def slots_of(holder: type) -> Slots:
 @cache
 def top_keys() -> Slots:
     version = Slot(
-        Whole(FORMAT, FORMAT), f"The version of the spec format, which is {FORMAT}.", required=True
+        Whole(FORMAT, FORMAT), f'The version of the spec format. Write "format: {FORMAT}".', required=True
     )
     return {"format": version, **slots_of(Spec)}
 

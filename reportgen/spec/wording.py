@@ -6,6 +6,7 @@ from decimal import Decimal
 from reportgen.errors import InputError
 from reportgen.spec.characters import printable
 
+QUOTE_IT = "Put the whole text in quotes."
 _LONGEST_SHOWN = 40
 
 

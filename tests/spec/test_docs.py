@@ -1,0 +1,31 @@
+import re
+from pathlib import Path
+
+import pytest
+
+from reportgen.designs import all_designs
+from reportgen.spec.model import Report, Study
+from reportgen.spec.vocabulary import endpoint_keys, slots_of, top_keys
+from tests.spec.samples import read
+
+PAGE = (Path(__file__).parents[2] / "docs" / "spec.md").read_text(encoding="utf-8")
+
+
+def named_under(heading):
+    section = PAGE.partition(f"# {heading}\n")[2].partition("\n#")[0]
+    return set(re.findall("`([a-z_]+)`", section))
+
+
+def test_the_reference_names_every_key_of_a_study():
+    assert {*top_keys(), *slots_of(Study), *slots_of(Report)} <= named_under("The study's keys")
+
+
+@pytest.mark.parametrize("design", all_designs().values(), ids=all_designs())
+def test_the_reference_names_every_key_method_and_test_of_a_design(design):
+    assert endpoint_keys(design).keys() - slots_of(design).keys() <= named_under("An endpoint's keys")
+    names = {*slots_of(design), *(method.id for method in design.methods), *design.tests}
+    assert names <= named_under(f"`{design.id}`")
+
+
+def test_the_spec_that_opens_the_reference_can_be_read():
+    assert read(PAGE.partition("```yaml\n")[2].partition("```")[0]).dropout == 0.1
