@@ -1,0 +1,39 @@
+"""A spec to its files on disk."""
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from reportgen.building.order import AnyPath, Order
+from reportgen.building.outputs import make_outputs
+from reportgen.spec import Spec, load_spec
+from reportgen.study import calculate
+from reportgen.writers.files import write_files
+
+__all__ = ["build"]
+
+
+def build(
+    spec: Spec | AnyPath | Mapping[str, Any],
+    out_dir: AnyPath = "out",
+    formats: Iterable[str] = ("docx",),
+    languages: Iterable[str] | None = None,
+    *,
+    reference_doc: AnyPath | None = None,
+    into: AnyPath | None = None,
+    templates: AnyPath | None = None,
+    force: bool = False,
+) -> list[Path]:
+    """Write a spec's reports, all of them or none, and return their paths.
+
+    `formats` are any of docx, pdf, md and json. `languages` default to the spec's. Files are named after the
+    spec's file, or "report" if it has none. The keywords are the options of `reportgen build`.
+
+    Raises `InputError` for input that cannot be used; `SpecError` is the kind for mistakes in the spec.
+    """
+    order = Order.checked(
+        out_dir, formats, languages, reference_doc=reference_doc, into=into, templates=templates, force=force
+    )
+    outputs = make_outputs(calculate(spec if isinstance(spec, Spec) else load_spec(spec)), order)
+    write_files(outputs)
+    return list(outputs)

@@ -1,0 +1,82 @@
+"""Several specs in one build. Workers make the bytes; only this process writes."""
+
+import unicodedata
+from collections.abc import Generator, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+
+from reportgen.building.order import Order
+from reportgen.building.outputs import make_outputs
+from reportgen.building.processes import ordered_map, workers_for
+from reportgen.building.sources import refuse_folder
+from reportgen.designs.base import Finding
+from reportgen.errors import InputError, SpecError
+from reportgen.spec import Spec, load_spec
+from reportgen.study import calculate
+from reportgen.writers.files import write_files
+
+
+@dataclass(frozen=True)
+class Outcome:
+    file: str
+    written: tuple[Path, ...] = ()
+    findings: tuple[Finding, ...] = ()
+    refusal: str | None = None
+    """Why nothing was written."""
+
+
+def build_all(files: Sequence[str], order: Order, jobs: int | None = None) -> Generator[Outcome, None, None]:
+    """What became of each file, in the order given. A bad one does not stop the rest."""
+    specs, refused = _load(files)
+    refused |= {outcome.file: outcome for outcome in _clashes(specs, order)}
+    work = [(file, spec) for file, spec in specs.items() if file not in refused]
+    with ordered_map(partial(_make, order, files), work, workers_for(len(work), jobs)) as made:
+        for file in files:
+            yield refused.get(file) or _write(*next(made))
+
+
+def _load(files: Sequence[str]) -> tuple[dict[str, Spec], dict[str, Outcome]]:
+    specs, refused = {}, {}
+    for file in files:
+        try:
+            refuse_folder(file)
+            specs[file] = load_spec(file)
+        except InputError as error:
+            refused[file] = Outcome(file, refusal=str(error))
+    return specs, refused
+
+
+def _clashes(specs: Mapping[str, Spec], order: Order) -> Iterator[Outcome]:
+    """Names are compared as Windows and macOS compare them, so that a build means the same everywhere."""
+    writers: dict[str, dict[str, Path]] = {}
+    for file, spec in specs.items():
+        for target in order.targets(spec):
+            name = unicodedata.normalize("NFD", target.path.name).casefold()
+            writers.setdefault(name, {})[file] = target.path
+    for rivals in reversed(writers.values()):
+        for file, path in rivals.items():
+            if other := next((each for each in rivals if each != file), None):
+                remedy = "Rename one of them, or build them into different folders."
+                yield Outcome(file, refusal=f"{file}: {other} would also write {path}. {remedy}")
+
+
+def _make(order: Order, files: Sequence[str], item: tuple[str, Spec]) -> tuple[Outcome, dict[Path, bytes]]:
+    file, spec = item
+    try:
+        result = calculate(spec)
+        return Outcome(file, findings=result.findings), make_outputs(result, order, files)
+    except InputError as error:
+        return _refused(file, error), {}
+
+
+def _write(outcome: Outcome, outputs: Mapping[Path, bytes]) -> Outcome:
+    try:
+        write_files(outputs)
+    except InputError as error:
+        return _refused(outcome.file, error)
+    return replace(outcome, written=tuple(outputs))
+
+
+def _refused(file: str, error: InputError) -> Outcome:
+    return Outcome(file, refusal=str(error) if isinstance(error, SpecError) else f"{file}: {error}")

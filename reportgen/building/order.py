@@ -1,0 +1,104 @@
+"""What to build and where: a build's options, checked once."""
+
+import os
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple, Self
+
+from reportgen.errors import InputError
+from reportgen.spec import Spec
+from reportgen.spec.wording import listed, shown
+from reportgen.text import LANGUAGES
+
+FORMATS = ("docx", "pdf", "md", "json")
+
+AnyPath = str | os.PathLike[str]
+
+
+class Target(NamedTuple):
+    """One file to make. A Markdown file brings its figures along."""
+
+    path: Path
+    format: str
+    language: str
+
+
+@dataclass(frozen=True)
+class Order:
+    out_dir: Path
+    formats: tuple[str, ...]
+    languages: tuple[str, ...] | None
+    """None for each spec's own."""
+    reference_doc: Path | None
+    into: Path | None
+    templates: Path | None
+    force: bool
+
+    @classmethod
+    def checked(
+        cls,
+        out_dir: AnyPath,
+        formats: Iterable[str],
+        languages: Iterable[str] | None,
+        *,
+        reference_doc: AnyPath | None,
+        into: AnyPath | None,
+        templates: AnyPath | None,
+        force: bool,
+    ) -> Self:
+        """Raises `InputError` for an option that would fail, or be ignored, whatever the spec."""
+        chosen = _chosen(formats, FORMATS, "format")
+        if into is not None and reference_doc is not None:
+            raise InputError("--into takes the protocol's own styles. Leave out --reference-doc.")
+        return cls(
+            out_dir=Path(out_dir),
+            formats=chosen,
+            languages=None if languages is None else _chosen(languages, LANGUAGES, "language"),
+            reference_doc=_word_file(reference_doc, "--reference-doc", chosen),
+            into=_word_file(into, "--into", chosen),
+            templates=_template_folder(templates),
+            force=force,
+        )
+
+    def targets(self, spec: Spec) -> list[Target]:
+        stem = Path(spec.origin.file).stem if spec.origin.file else "report"
+        reports = [
+            Target(self.out_dir / f"{stem}.{language}.{kind}", kind, language)
+            for language in self.languages or [spec.language]
+            for kind in self.formats
+            if kind != "json"
+        ]
+        result = Target(self.out_dir / f"{stem}.json", "json", spec.language)
+        return [*reports, result] if "json" in self.formats else reports
+
+
+def _chosen(typed: Iterable[str], options: Sequence[str], noun: str) -> tuple[str, ...]:
+    """Names in any letter case, each item being one or a list with commas."""
+    items = [typed] if isinstance(typed, str) else typed
+    names = [name for item in items for name in re.split(r"[,，、\s]+", item.lower()) if name]
+    remedy = f"Choose from {listed(options, 'and')}."
+    if not names:
+        raise InputError(f"No {noun} is named. {remedy}")
+    if unknown := [name for name in names if name not in options]:
+        raise InputError(f'There is no {noun} "{shown(unknown[0])}". {remedy}')
+    return tuple(dict.fromkeys(names))
+
+
+def _word_file(path: AnyPath | None, option: str, formats: Sequence[str]) -> Path | None:
+    if path is None:
+        return None
+    if "docx" not in formats:
+        raise InputError(f"{option} applies to Word files only. Add docx to the formats, or leave it out.")
+    if not os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises for a name that is too long)
+        raise InputError(f"{os.fspath(path)}: There is no such file. Check the name given to {option}.")
+    return Path(path)
+
+
+def _template_folder(path: AnyPath | None) -> Path | None:
+    if path is None:
+        return None
+    if not os.path.isdir(path):  # noqa: PTH112
+        raise InputError(f"{os.fspath(path)}: There is no such folder. Check the name given to --templates.")
+    return Path(path)

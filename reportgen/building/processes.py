@@ -1,0 +1,69 @@
+"""Spreading work over the cores, in the same way on every platform."""
+
+import os
+import signal
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import contextmanager
+from multiprocessing import get_context, parent_process
+from threading import Thread
+from typing import TypeVar
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+# Starting a worker costs about as much as a few reports.
+_ITEMS_PER_WORKER = 3
+_MOST_ON_WINDOWS = 61
+
+
+def workers_for(items: int, jobs: int | None) -> int:
+    wanted = min(jobs, items) if jobs else min(_cores(), items // _ITEMS_PER_WORKER)
+    return max(min(wanted, _MOST_ON_WINDOWS) if sys.platform == "win32" else wanted, 1)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@contextmanager
+def ordered_map(function: Callable[[T], R], items: Sequence[T], workers: int) -> Iterator[Iterator[R]]:
+    """`map`, over several processes. Leaving early drops the work that has not begun."""
+    if workers == 1:
+        yield map(function, items)
+        return
+    pool = ProcessPoolExecutor(workers, get_context("spawn"), _start_worker)
+    try:
+        with _ctrl_c_deferred():
+            results = pool.map(function, items)
+        yield results
+    finally:
+        with _ctrl_c_deferred():
+            pool.shutdown(cancel_futures=True)
+
+
+def _start_worker() -> None:
+    # Only the parent answers Ctrl-C, or each worker would print a traceback.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    """A worker whose parent was killed would otherwise wait for work for ever."""
+    if parent := parent_process():
+        parent.join()
+        os._exit(1)
+
+
+@contextmanager
+def _ctrl_c_deferred() -> Iterator[None]:
+    """Workers inherit the mask, which covers them until they have started."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)

@@ -1,0 +1,36 @@
+"""What a build must not replace: its own inputs, and Word files that hold somebody's work."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+from reportgen.building.order import AnyPath, Order, Target
+from reportgen.errors import InputError
+
+
+def check_targets(targets: Sequence[Target], order: Order, specs: Sequence[str]) -> None:
+    existing = [target for target in targets if os.path.lexists(target.path)]
+    inputs: list[tuple[AnyPath | None, str]] = [
+        (order.into, "the protocol given to --into"),
+        (order.reference_doc, "the file given to --reference-doc"),
+        *((spec, "a spec of this build") for spec in specs),
+    ]
+    for target in existing:
+        for path, role in inputs:
+            if path and _same_file(target.path, path):
+                raise InputError(
+                    f"Cannot write {target.path}: it is {role}, and an input is never replaced. "
+                    "Choose another output folder with -o."
+                )
+    for target in existing:
+        if target.format == "docx" and not order.force:
+            from reportgen.audit.overwrite import check_overwrite
+
+            check_overwrite(target.path)
+
+
+def _same_file(one: Path, other: AnyPath) -> bool:
+    try:
+        return one.samefile(other)
+    except (OSError, ValueError):
+        return False

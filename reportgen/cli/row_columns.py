@@ -1,0 +1,75 @@
+"""The columns of the comparison table, made from whatever figures a design's rows have."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from reportgen.cli.tables import Column
+from reportgen.designs.base import Design
+from reportgen.study.digits import half_width, level, percent, significant
+from reportgen.study.result import Row
+
+SHORT_MARK = "!"
+Cells = Iterator[tuple[str, str | None]]
+
+
+def column_groups(design: Design, rows: Sequence[Row]) -> list[list[Column]]:
+    """What each method asks for, what the analysis then does, and the design's own figures."""
+    return [_columns([dict(cells(design, row)) for row in rows]) for cells in (_sizes, _analysis, _details)]
+
+
+def _columns(rows: Sequence[Mapping[str, str | None]]) -> list[Column]:
+    headings = dict.fromkeys(heading for row in rows for heading, cell in row.items() if cell is not None)
+    return [
+        Column(
+            heading, [row.get(heading) or "-" for row in rows], "left" if heading == "Analysis" else "right"
+        )
+        for heading in headings
+    ]
+
+
+def _sizes(design: Design, row: Row) -> Cells:
+    groups = row.n.to_dict()
+    for group, count in groups.items():
+        yield group.capitalize() if len(groups) > 1 else "n", f"{count:,}"
+    yield "Enroll", f"{row.enrolled.total:,}"
+    if row.power is not None:
+        yield (
+            "Power",
+            _marked(percent(row.power, design.target), row.falls_short and row.actual_power is None),
+        )
+    if row.half_width is not None:
+        yield "Half-width", _marked(f"{half_width(row.half_width, design.target):f}", row.falls_short)
+
+
+def _analysis(design: Design, row: Row) -> Cells:
+    yield "Analysis", row.analysis
+    if row.actual_power is not None:
+        yield "Actual\npower", _marked(percent(row.actual_power, design.target), row.falls_short)
+    if row.actual_alpha is not None:
+        yield "Actual\nalpha", level(row.actual_alpha, design.setting.level)
+    if row.critical is not None:
+        side = "<=" if getattr(design, "better", None) == "lower" else ">="
+        yield "Success\nat", f"{side} {row.critical:,}"
+
+
+def _details(_: Design, row: Row) -> Cells:
+    for name, value in _flattened(row.details):
+        yield "\n".join(name.replace("_", " ").capitalize().rsplit(" ", 1)), _figure(value)
+
+
+def _flattened(details: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
+    for name, value in details.items():
+        if isinstance(value, Mapping):
+            yield from ((f"{name} {inner}", each) for inner, each in _flattened(value))
+        elif value is not None:
+            yield name, value
+
+
+def _figure(value: Any) -> str:
+    if isinstance(value, float):
+        return f"{significant(value, 4):,f}"
+    return f"{value:,}" if type(value) is int else str(value)
+
+
+def _marked(figure: str, falls_short: bool) -> str:
+    return f"{SHORT_MARK}{figure}" if falls_short else figure
