@@ -1,0 +1,1 @@
+"""The audit trail: the record inside a report, `verify`, `diff` and `validate`."""

@@ -1,0 +1,31 @@
+"""Whether a Word file may be replaced without anyone's work being lost."""
+
+import os
+from pathlib import Path
+
+from reportgen.audit.seal import seal_of
+from reportgen.audit.stored import find_envelope
+from reportgen.errors import InputError
+from reportgen.writers.word.package import open_package
+
+_REMEDY = "Move it away or write elsewhere to keep it, or add --force to overwrite it."
+
+
+def check_overwrite(path: Path) -> None:
+    """Raises InputError unless `path` is free, or holds a file of ours exactly as we wrote it.
+
+    A file that was only saved again is refused too: that cannot be told from a change of formatting.
+    """
+    # Unlike Path.is_file, this does not raise for a name that is too long. Writing explains that.
+    if not os.path.isfile(path) or path.stat().st_size == 0:  # noqa: PTH113
+        return
+    try:
+        package = open_package(path)
+    except InputError as error:
+        reason = "cannot be read as a Word file, so it may hold someone's work"
+        raise InputError(f"{path} exists and {reason}. {_REMEDY}") from error
+    envelope = find_envelope(package)
+    if envelope is None:
+        raise InputError(f"{path} exists and was not written by reportgen. {_REMEDY}")
+    if envelope.seal != seal_of(package):
+        raise InputError(f"{path} has been edited or saved again since reportgen wrote it. {_REMEDY}")

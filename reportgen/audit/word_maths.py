@@ -1,0 +1,78 @@
+"""An equation as one line of text, the same before and after LibreOffice has rewritten it."""
+
+from reportgen.writers.word.markup import NAMESPACES, Element, W
+
+M = f"{{{NAMESPACES['m']}}}"
+
+_SHAPES = {
+    M + "sSub": "{e}_{{{sub}}}",
+    M + "sSup": "{e}^{{{sup}}}",
+    M + "sSubSup": "{e}_{{{sub}}}^{{{sup}}}",
+}
+_CHANGES = {W + "ins": "inserted", W + "moveTo": "inserted", W + "del": "deleted", W + "moveFrom": "deleted"}
+_BARS = str.maketrans({"\u0304": "\u0305", "¯": "\u0305", "‾": "\u0305"})
+_SPELLINGS = str.maketrans({"-": "−", "⋅": "·", "∣": "|"})
+_TEXT = (M + "t", W + "t", W + "delText")
+
+
+def equation_text(equation: Element) -> str:
+    """Fractions are `{a}/{b}`, roots `√{x}` and scripts `x_{0}^{2}`. Spaces are left out."""
+    return "".join(_row(equation).split()).translate(_SPELLINGS)
+
+
+def _row(parent: Element | None) -> str:
+    return "" if parent is None else "".join(map(_node, parent))
+
+
+def _node(node: Element) -> str:
+    tag = node.tag
+    if tag in _TEXT:
+        return node.text or ""
+    if not isinstance(tag, str) or tag.endswith("Pr"):
+        return ""
+    if tag in (M + "r", W + "r"):
+        return f"[hidden:{_row(node)}]" if _is_hidden(node) else _row(node)
+    if tag in _CHANGES:
+        return f"[{_CHANGES[tag]}:{_row(node)}]"
+    if tag in _SHAPES:
+        return _SHAPES[tag].format(e=_base(node), sub=_part(node, "sub"), sup=_part(node, "sup"))
+    return _structure(node, tag.removeprefix(M)) if tag.startswith(M) else _row(node)
+
+
+def _structure(node: Element, name: str) -> str:
+    match name:
+        case "f":
+            bar = "¦" if _option(node, "type", "bar") == "noBar" else "/"
+            return f"{{{_part(node, 'num')}}}{bar}{{{_part(node, 'den')}}}"
+        case "rad":
+            degree = _part(node, "deg")
+            return f"√{degree and f'[{degree}]'}{{{_part(node, 'e')}}}"
+        case "d":
+            inside = _option(node, "sepChr", "|").join(map(_row, node.iterchildren(M + "e")))
+            return _option(node, "begChr", "(") + inside + _option(node, "endChr", ")")
+        case "acc":
+            return _base(node) + _option(node, "chr", "\u0302").translate(_BARS)
+        case "nary":
+            limits = f"_{{{_part(node, 'sub')}}}^{{{_part(node, 'sup')}}}"
+            return f"{_option(node, 'chr', '∫')}{limits}{_part(node, 'e')}"
+        case "oMath" | "e" | "fName" | "func" | "box":
+            return _row(node)
+    return f"{name}{{{_row(node)}}}"
+
+
+def _part(node: Element, name: str) -> str:
+    return _row(node.find(M + name))
+
+
+def _base(node: Element) -> str:
+    base = _part(node, "e")
+    return f"{{{base}}}" if len(base) > 1 else base
+
+
+def _option(node: Element, name: str, default: str) -> str:
+    found = node.find(f"{node.tag}Pr/{M}{name}")
+    return default if found is None else found.get(M + "val", default)
+
+
+def _is_hidden(run: Element) -> bool:
+    return any(each.get(W + "val") not in ("0", "false", "off") for each in run.iter(W + "vanish"))
