@@ -87,6 +87,8 @@ class SimonTwoStage(Design):
             "n": self.n(plan.n),
             "critical": plan.succeed,
             "stage_one": {"n": plan.n1, "critical": plan.go_on},
+            "expected_size": plan.expected_size,
+            "early_stop": binomial(plan.n1, self.p0)[: plan.go_on].sum(),
             "power": plan.power,
             "actual_power": plan.power,
             "actual_alpha": plan.alpha,

@@ -2,7 +2,10 @@
 
 import math
 
-from tests.plain.common import exact, first
+import numpy as np
+from scipy import stats
+
+from tests.plain.common import ROUNDING, all_reject, binomial, exact, first
 from tests.plain.means import Bioequivalence, OneMean, PairedMeans, TwoMeans
 from tests.plain.one_proportion import OneProportion
 from tests.plain.paired_proportions import PairedProportions
@@ -36,21 +39,33 @@ def calculate(spec):
     """The numbers of reportgen's result, in its shape, for a valid spec whose rates are plain numbers."""
     designs = [design_of(spec, index) for index in range(len(spec["endpoints"]))]
     if "subjects" in designs[0].endpoint:
-        evaluable, enrolled = diagnostic_sizes(spec, designs)
-        blocks = [evaluable[design.endpoint["subjects"]] for design in designs]
+        result = diagnostic_sizes(spec, designs)
+        blocks = [result["evaluable"][design.endpoint["subjects"]] for design in designs]
     else:
-        m = spec["planned"] // sum(designs[0].block) if "planned" in spec else shared_size(designs)
-        evaluable, enrolled = designs[0].n(m), designs[0].n(with_dropout(spec, m))
+        required, n = shared_size(designs), designs[0].n
+        m = spec["planned"] // sum(designs[0].block) if "planned" in spec else required
+        result = {"required": n(required), "evaluable": n(m), "enrolled": n(with_dropout(spec, m))}
         blocks = [m] * len(designs)
-    endpoints = [
-        {
-            "method": design.adopted,
-            "methods": {method: design.own_table(method) for method in design.tests},
-            "adopted": design.table(design.adopted, m),
-        }
-        for design, m in zip(designs, blocks, strict=True)
-    ]
-    return {"endpoints": endpoints, "evaluable": evaluable, "enrolled": enrolled}
+    endpoints = [endpoint_result(spec, design, m) for design, m in zip(designs, blocks, strict=True)]
+    for design, endpoint in zip(designs, endpoints, strict=True):
+        if "prevalence" in spec and "power" in endpoint["adopted"]:
+            endpoint["averaged_power"] = averaged_power(spec, design, result["evaluable"]["total"])
+    powers = [success_chance(endpoint["adopted"]) for endpoint in endpoints if "power" in endpoint["adopted"]]
+    if len(powers) > 1:
+        result["joint_power"] = {"independent": math.prod(powers), "lower_bound": all_reject(powers)}
+    return result | {"endpoints": endpoints}
+
+
+def endpoint_result(spec, design, m):
+    methods = {method: design.own_table(method) for method in design.tests}
+    for table in methods.values():
+        table["enrolled"] = design.n(with_dropout(spec, table["n"]["total"] // sum(design.block)))
+    return {"method": design.adopted, "methods": methods, "adopted": design.table(design.adopted, m)}
+
+
+def success_chance(row):
+    """The analysis test's own power where it is known: a bound built on an approximation would be no bound."""
+    return row["power"] if row["actual_power"] is None else row["actual_power"]
 
 
 def shared_size(designs):
@@ -69,15 +84,39 @@ def diagnostic_sizes(spec, designs):
         for group in GROUPS
     }
     if "prevalence" not in spec:
-        counts = spec.get("planned", counts)
-        return with_total(counts), with_total({group: with_dropout(spec, n) for group, n in counts.items()})
+        evaluable = spec.get("planned", counts)
+        enrolled = {group: with_dropout(spec, n) for group, n in evaluable.items()}
+        return {
+            "required": with_total(counts),
+            "evaluable": with_total(evaluable),
+            "enrolled": with_total(enrolled),
+        }
     prevalence = exact(spec["prevalence"])
-    needed = math.ceil(max(counts["positive"] / prevalence, counts["negative"] / (1 - prevalence)))
-    total = spec.get("planned", needed)
+    required = math.ceil(max(counts["positive"] / prevalence, counts["negative"] / (1 - prevalence)))
+    total = spec.get("planned", required)
     positive = math.floor(total * prevalence)
-    return with_total({"positive": positive, "negative": total - positive}), {
-        "total": with_dropout(spec, total)
+
+    def chance(total):
+        """That `total` subjects include enough of both groups."""
+        positives = np.arange(total + 1)
+        enough = (positives >= counts["positive"]) & (total - positives >= counts["negative"])
+        return stats.binom.pmf(positives[enough], total, float(prevalence)).sum()
+
+    total_for_90 = first(lambda total: chance(total) >= 0.9 - ROUNDING, required // 2)
+    return {
+        "required": {"total": required},
+        "evaluable": with_total({"positive": positive, "negative": total - positive}),
+        "enrolled": {"total": with_dropout(spec, total)},
+        "prevalence": {"counts": counts, "chance": chance(total), "total_for_90": total_for_90},
     }
+
+
+def averaged_power(spec, design, total):
+    """The chance of success, over the count that may turn up in the endpoint's group."""
+    share = spec["prevalence"] if design.endpoint["subjects"] == "positive" else 1 - spec["prevalence"]
+    chances = binomial(total, share)
+    likely = [n for n in range(design.fewest, total + 1) if chances[n] > 1e-14]
+    return sum(chances[n] * success_chance(design.row(design.adopted, n)) for n in likely)
 
 
 def with_total(counts):

@@ -14,7 +14,7 @@ class TimeToEvent(Design):
     def __init__(self, spec, endpoint):
         super().__init__(spec, endpoint)
         self.ratio, self.margin = endpoint["hazard_ratio"], endpoint.get("margin", 1)
-        others = ["freedman", "lachin_foulkes"] if endpoint["hypothesis"] == "superiority" else []
+        others = ["freedman", "lachin_foulkes"] if self.margin == 1 else []
         self.tests = dict.fromkeys(["schoenfeld", *others])
         if "control_median" in endpoint:
             control = math.log(2) / endpoint["control_median"]
