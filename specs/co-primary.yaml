@@ -21,11 +21,11 @@ study:
 # 报告语言：英文 en 或中文 zh。
 language: en
 
-# Each endpoint is given 90% power, so that both together keep at least 80%.
-# 每个指标取90%的把握度，使总体把握度不低于80%。
+# The significance level, whether it is one-sided or two-sided, and the target power.
+# 显著性水平、单侧（1）或双侧（2）检验，以及目标把握度。
 alpha: 0.025
 sides: 1
-power: 90%
+power: 80%
 # The share of enrolled subjects who will not be evaluable.
 # 脱落率，即入组后无法评价的受试者比例。
 dropout: 10%
@@ -51,6 +51,9 @@ endpoints:
     # The method that the protocol adopts. "reportgen methods one_proportion" lists them.
     # 方案采用的估算方法，可用 reportgen methods one_proportion 查看全部方法。
     method: exact_stable
+    # Each endpoint aims at 90%, so that both together keep the study's 80%.
+    # 每个指标取90%的把握度，使总体把握度不低于80%。
+    power: 90%
     sources:
       goal:
         en: "Fictional example: pooled results of marketed devices of the same type"
@@ -67,6 +70,7 @@ endpoints:
     goal: 12%
     expected: 5%
     method: exact_stable
+    power: 90%
     sources:
       goal:
         en: "Fictional example: pooled results of marketed devices of the same type"

@@ -25,7 +25,7 @@ language: en
 # 显著性水平、单侧（1）或双侧（2）检验，以及目标把握度。
 alpha: 0.025
 sides: 1
-power: 90%
+power: 80%
 # The share of enrolled subjects who have the condition.
 # 入组人群的患病率。
 prevalence: 20%
@@ -60,6 +60,9 @@ endpoints:
     # The method that the protocol adopts. "reportgen methods one_proportion" lists them.
     # 方案采用的估算方法，可用 reportgen methods one_proportion 查看全部方法。
     method: exact_stable
+    # Each endpoint aims at 90%, so that both together keep the study's 80%.
+    # 每个指标取90%的把握度，使总体把握度不低于80%。
+    power: 90%
     sources:
       goal:
         en: "Fictional example: lowest value that is clinically acceptable for screening"
@@ -77,6 +80,7 @@ endpoints:
     goal: 85%
     expected: 90%
     method: exact_stable
+    power: 90%
     sources:
       goal:
         en: "Fictional example: lowest value that is clinically acceptable for screening"

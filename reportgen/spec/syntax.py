@@ -8,6 +8,7 @@ from reportgen.spec.wording import QUOTE_IT
 BACKSLASH = "has a backslash inside double quotes, where it starts an escape code. Use single quotes."
 NO_COLON = 'This line is not of the form "key: value". Add the colon, or start the line with # for a comment.'
 _MISALIGNED = "This line does not line up with the keys around it. Indent the keys of one group equally."
+_FENCE = "This line is a Markdown code fence, not part of the spec. Delete each line that starts with ```."
 _PUNCTUATION = f"has punctuation that YAML takes for structure. {QUOTE_IT}"
 
 
@@ -44,6 +45,8 @@ def syntax_problem(error: yaml.MarkedYAMLError, file: str, key: KeyPath, key_lin
         return Problem("A bracket is still open at the end of the file. Close it.", file, opened)
     if "flow" in context and line != opened:
         return Problem(unclosed(opened), file, line)
+    if "'`'" in (error.problem or "") and error.problem_mark and error.problem_mark.column == 0:
+        return Problem(_FENCE, file, line)
     if line == key_line:
         return of_key(_PUNCTUATION, line)
     return Problem(f"This line {_PUNCTUATION}" if "scanning" in context else _MISALIGNED, file, line)

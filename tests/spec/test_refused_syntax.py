@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.spec.samples import changed, refusal
+from tests.spec.samples import CLEAN, changed, refusal
 
 
 @pytest.mark.parametrize(
@@ -161,3 +161,10 @@ def test_text_that_yaml_would_misread_is_refused(old, new, message):
 )
 def test_a_broken_structure_is_refused(old, new, message):
     assert refusal(changed(old, new)) == f"trial.yaml:{message}"
+
+
+def test_a_spec_pasted_with_its_markdown_fence_is_told_to_drop_it():
+    assert refusal(f"```yaml\n{CLEAN}```\n") == (
+        "trial.yaml:1: This line is a Markdown code fence, not part of the spec. "
+        "Delete each line that starts with ```."
+    )
