@@ -1,0 +1,35 @@
+# Every target makes .venv if need be, and installs into it what it uses. Only Python is needed beforehand.
+
+ifeq ($(OS),Windows_NT)
+PYTHON ?= python
+VENV_PYTHON := .venv/Scripts/python.exe
+else
+PYTHON ?= python3
+VENV_PYTHON := .venv/bin/python
+endif
+
+.PHONY: report test lint bench
+.NOTPARALLEL:
+
+report: .venv/installed
+	$(VENV_PYTHON) -m reportgen build specs/cochlear-implant.yaml --lang en,zh
+
+test: .venv/installed-test
+	$(VENV_PYTHON) -m pytest --numprocesses auto -ra
+
+lint: .venv/installed-lint
+	$(VENV_PYTHON) -m ruff check .
+	$(VENV_PYTHON) -m ruff format --check .
+	$(VENV_PYTHON) -m mypy
+
+bench: .venv/installed-bench
+	$(VENV_PYTHON) -m benchmarks
+
+.venv/installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(VENV_PYTHON) -m pip install --quiet --disable-pip-version-check --editable .
+	touch $@
+
+.venv/installed-%: .venv/installed
+	$(VENV_PYTHON) -m pip install --quiet --disable-pip-version-check --editable ".[$*]"
+	touch $@
