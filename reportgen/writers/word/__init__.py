@@ -3,10 +3,15 @@
 from collections.abc import Callable
 from pathlib import Path
 
+from docx.package import Package
+
 from reportgen.document.tree import Document
+from reportgen.errors import InputError
 from reportgen.writers.word.archive import members_of, zipped
 from reportgen.writers.word.base import blank_package
+from reportgen.writers.word.house import house_package
 from reportgen.writers.word.package import open_package, read_package
+from reportgen.writers.word.protocol import insert
 from reportgen.writers.word.record import add_record, find_record
 from reportgen.writers.word.section import generated_elements
 from reportgen.writers.word.standalone import fill
@@ -25,10 +30,26 @@ def write_word(
 
     `record` is given the finished file, and returns the XML record that the file is then to carry.
     """
-    package = blank_package(document)
-    fill(package, document)
+    package = _written(document, reference_doc, into)
     members = members_of(package, {})
     if record is not None:
         add_record(package, record(zipped(members)))
         members = members_of(package, members)
     return zipped(members)
+
+
+def _written(document: Document, reference_doc: Path | None, into: Path | None) -> Package:
+    if into is None:
+        package = (
+            blank_package(document) if reference_doc is None else house_package(reference_doc, document.paper)
+        )
+        fill(package, document)
+    elif reference_doc is None:
+        package = open_package(into)
+        insert(package, document, str(into))
+    else:
+        raise InputError(
+            "--into and --reference-doc cannot be used together, as a section takes the styles of its "
+            "protocol. Leave out --reference-doc."
+        )
+    return package

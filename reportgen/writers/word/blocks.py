@@ -6,7 +6,14 @@ from reportgen.document.latex import parse_latex
 from reportgen.document.tree import Block, Caption, Equation, Figure, Heading, PageBreak, Paragraph, Table
 from reportgen.writers.word import looks
 from reportgen.writers.word.lines import line_markup
-from reportgen.writers.word.markup import KEEP_WITH_NEXT, NO_FIRST_LINE_INDENT, Element, elements, paragraph
+from reportgen.writers.word.markup import (
+    KEEP_WITH_NEXT,
+    NO_FIRST_LINE_INDENT,
+    Element,
+    aligned,
+    elements,
+    paragraph,
+)
 from reportgen.writers.word.omml import display_math
 from reportgen.writers.word.pictures import picture_markup
 from reportgen.writers.word.setting import Setting
@@ -67,8 +74,10 @@ def _paragraph(block: Paragraph, properties: str, setting: Setting) -> str:
 
 
 def _caption(caption: Caption, properties: str, setting: Setting) -> str:
-    content = setting.captions[caption.key].opening(next(setting.ids)) + line_markup(caption.content, setting)
-    return paragraph(setting.styles.id_of(looks.CAPTION), content, properties)
+    number = setting.captions[caption.key]
+    content = number.opening(next(setting.ids)) + line_markup(caption.content, setting)
+    properties += aligned(number.form.alignment) if number.form.alignment else ""
+    return paragraph(number.form.style or setting.styles.id_of(looks.CAPTION), content, properties)
 
 
 def _notes(table: Table, setting: Setting) -> Iterator[str]:

@@ -28,6 +28,8 @@ class CaptionFormat:
     label: tuple[Piece, ...]
     instruction: str
     separator: str
+    style: str | None = None
+    alignment: str | None = None
     restart: int | None = None
     """The first caption's number, where earlier captions are typed and so cannot be counted."""
 
@@ -36,7 +38,7 @@ class CaptionFormat:
 class CaptionNumber:
     bookmark: str
     pieces: tuple[Piece, ...]
-    separator: str
+    form: CaptionFormat
 
     @property
     def text(self) -> str:
@@ -47,7 +49,7 @@ class CaptionNumber:
             field(piece.instruction, plain(piece.text)) if piece.instruction else plain(piece.text)
             for piece in self.pieces
         )
-        return bookmark(bookmark_id, self.bookmark, content) + plain(self.separator)
+        return bookmark(bookmark_id, self.bookmark, content) + plain(self.form.separator)
 
 
 def own_format(label: str) -> CaptionFormat:
@@ -71,7 +73,7 @@ def number_captions(
             restart = f" \\r {form.restart}" if form.restart and kind not in started else ""
             pieces = (*form.label, Piece(str(block.caption.number), form.instruction + restart))
             names.add(name := _bookmark_name(block.caption, names))
-            numbers[block.caption.key] = CaptionNumber(name, pieces, form.separator)
+            numbers[block.caption.key] = CaptionNumber(name, pieces, form)
             started.add(kind)
     return numbers
 

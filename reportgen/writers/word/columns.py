@@ -5,7 +5,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
-from reportgen.writers.word.measure import is_wide, text_width
+from reportgen.writers.plain import is_wide
+from reportgen.writers.word.measure import text_width
 from reportgen.writers.word.runs import Span
 
 _SCRIPT_SCALE = 0.62

@@ -76,10 +76,8 @@ def _body(chinese: bool) -> Look:
 
 def _heading(level: int, size: float, chinese: bool) -> Look:
     slant = "<w:i/><w:iCs/>" if level > 2 and not chinese else ""
-    # No indent here: a style's indent would override that of the numbering.
     return Look(
-        f'{_KEEP}{_spacing(18 if level == 1 else 14, 6)}<w:jc w:val="left"/>'
-        f'<w:outlineLvl w:val="{level - 1}"/>',
+        _KEEP + _layout(18 if level == 1 else 14, 6, "left") + f'<w:outlineLvl w:val="{level - 1}"/>',
         _BOLD + slant + (_size(size + 2) if level == 1 else ""),
     )
 
@@ -87,13 +85,10 @@ def _heading(level: int, size: float, chinese: bool) -> Look:
 def _layout(before: int, after: int, alignment: str, hanging: int = 0) -> str:
     first_line = f'w:hanging="{hanging}"' if hanging else 'w:firstLine="0"'
     return (
-        f'<w:snapToGrid w:val="0"/>{_spacing(before, after)}'
+        '<w:snapToGrid w:val="0"/>'
+        f'<w:spacing w:before="{20 * before}" w:after="{20 * after}" w:line="240" w:lineRule="auto"/>'
         f'<w:ind w:left="{hanging}" w:firstLineChars="0" {first_line}/><w:jc w:val="{alignment}"/>'
     )
-
-
-def _spacing(before: int, after: int) -> str:
-    return f'<w:spacing w:before="{20 * before}" w:after="{20 * after}" w:line="240" w:lineRule="auto"/>'
 
 
 def _size(points: float) -> str:

@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterable
-from typing import TypeAlias
+from typing import TypeAlias, cast
 
 from lxml import etree
+
+from reportgen.writers.plain import without_controls
 
 Element: TypeAlias = etree._Element
 
@@ -18,18 +20,10 @@ DECLARATIONS = " ".join(f'xmlns:{prefix}="{uri}"' for prefix, uri in NAMESPACES.
 W = f"{{{NAMESPACES['w']}}}"
 TWIPS_PER_POINT = 20
 
-_NOT_PRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_LINE_END = re.compile("\r\n?|[\x0b\x0c\x85\u2028\u2029]")
-
-
-def printable(text: str) -> str:
-    """Every kind of line end becomes a newline, and other control characters go."""
-    return _NOT_PRINTABLE.sub("", _LINE_END.sub("\n", text))
-
 
 def escape(text: str) -> str:
     """Any text, made safe as XML content or as an attribute in double quotes."""
-    text = printable(text).replace("&", "&amp;").replace('"', "&quot;")
+    text = without_controls(text).replace("&", "&amp;").replace('"', "&quot;")
     return text.replace("<", "&lt;").replace(">", "&gt;")
 
 
@@ -49,6 +43,10 @@ def value(element: Element | None, path: str, attribute: str = "val") -> str | N
     """An attribute of the first match of a path such as `w:pPr/w:pStyle`."""
     found = None if element is None else element.find(path, NAMESPACES)
     return None if found is None else found.get(W + attribute)
+
+
+def select(element: Element, xpath: str) -> list[Element]:
+    return cast(list[Element], element.xpath(xpath, namespaces=NAMESPACES))
 
 
 def whole(text: str | None, default: int = 0) -> int:
@@ -73,8 +71,12 @@ def paragraph(style: str, content: str, properties: str = "") -> str:
     return f'<w:p><w:pPr><w:pStyle w:val="{escape(style)}"/>{properties}</w:pPr>{content}</w:p>'
 
 
+def aligned(alignment: str) -> str:
+    return f'<w:jc w:val="{escape(alignment)}"/>'
+
+
 def bookmark(identifier: int, name: str, content: str) -> str:
-    start = f'<w:bookmarkStart w:id="{identifier}" w:name="{name}"/>'
+    start = f'<w:bookmarkStart w:id="{identifier}" w:name="{escape(name)}"/>'
     return f'{start}{content}<w:bookmarkEnd w:id="{identifier}"/>'
 
 

@@ -3,6 +3,8 @@
 import unicodedata
 from functools import lru_cache
 
+from reportgen.writers.plain import is_wide
+
 _CHARACTERS_BY_WIDTH = {
     0.2: "'|\u2009",
     0.25: " .,\u00a0",
@@ -26,10 +28,6 @@ _BOLD_WIDTHS = {"%": 1.0, "r": 0.45, "t": 0.34, "a": 0.5, ":": 0.34, ";": 0.34}
 @lru_cache(maxsize=4096)
 def text_width(text: str, *, bold: bool = False) -> float:
     return sum(_bold_width(character) if bold else _width(character) for character in text)
-
-
-def is_wide(character: str) -> bool:
-    return unicodedata.east_asian_width(character) in "WF"
 
 
 def _width(character: str) -> float:

@@ -84,6 +84,13 @@ def number_headings(numbering: Element, headings: Sequence[Heading], font_size: 
     return properties
 
 
+def level_pattern(numbering: Element, list_id: int, level: int) -> str:
+    """How a list in the document shows a level, as in "%1.%2". Empty if it does not define it."""
+    key = whole(value(numbering, f"w:num[@w:numId='{list_id}']/w:abstractNumId"), -1)
+    path = f"w:abstractNum[@w:abstractNumId='{key}']/w:lvl[@w:ilvl='{level - 1}']/w:lvlText"
+    return value(numbering, path) or ""
+
+
 def remove_unused_lists(numbering: Element, body: Element) -> None:
     """Those that we defined for a section that has since been taken out."""
     used = {reference.get(W + "val") for reference in body.iter(W + "numId")}
@@ -115,7 +122,7 @@ def _level(depth: int, level: _Level, indent: int) -> str:
     return (
         f'<w:lvl w:ilvl="{depth - 1}"><w:start w:val="{level.start}"/><w:numFmt w:val="{level.style}"/>'
         f'<w:lvlText w:val="{escape(level.pattern)}"/><w:lvlJc w:val="left"/>'
-        f'<w:pPr><w:ind w:left="{indent}" w:hanging="{indent}"/></w:pPr></w:lvl>'
+        f'<w:pPr><w:ind w:left="{indent}" w:hanging="{indent}" w:firstLineChars="0"/></w:pPr></w:lvl>'
     )
 
 

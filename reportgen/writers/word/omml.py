@@ -4,14 +4,16 @@ LibreOffice turns Office Math into its own formula language and parses that, dra
 fails. It quotes normal-text runs, so whatever might be syntax there is written as normal text.
 """
 
+from reportgen.document.latex_symbols import RELATIONS
 from reportgen.document.maths import Accent, Atom, BigOperator, Fenced, Formula, Fraction, Node, Root, Scripts
 from reportgen.writers.word.markup import escape
 
-RELATIONS = frozenset("=<>≤≥≠≈∼≡∈→⇒⇔∣")
 SIGNS = frozenset("+-−±∓")
-PRODUCTS = frozenset("×·⋅÷/")
+PRODUCTS = frozenset("×·⋅÷/∣")
 _INFIX = RELATIONS | SIGNS | PRODUCTS
 _PUNCTUATION = frozenset(",:;")
+_THIN_SPACE = "\u2009"
+_CORNERS = frozenset("⌈⌊")
 _ACCENTS = {"bar": "\u0305", "hat": "\u0302", "tilde": "\u0303"}
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 
@@ -28,11 +30,28 @@ def is_infix(node: Node) -> bool:
     return isinstance(node, Atom) and node.kind == "operator" and node.text in _INFIX
 
 
+def needs_space(before: Node | None, node: Node) -> bool:
+    """A function name stands apart from a factor before it and an unbracketed argument after it."""
+    if before is None or not (_is_operand(before) and _is_operand(node)):
+        return False
+    return _is_function(node) or (_is_function(before) and not isinstance(node, Fenced))
+
+
+def _is_function(node: Node) -> bool:
+    return isinstance(node, Atom) and node.kind == "name" and len(node.text) > 1
+
+
+def _is_operand(node: Node) -> bool:
+    return not isinstance(node, Atom) or node.kind in ("variable", "number", "name")
+
+
 def _row(formula: Formula) -> str:
     """An operator that lacks an operand is given an empty one."""
     pieces = []
     needs_operand = True
-    for node in formula:
+    for before, node in zip((None, *formula), formula, strict=False):
+        if needs_space(before, node):
+            pieces.append(_text(_THIN_SPACE))
         if needs_operand and isinstance(node, Atom) and is_infix(node) and node.text not in SIGNS:
             pieces.append(_text(""))
         pieces.append(_node(node))
@@ -54,6 +73,9 @@ def _node(node: Node) -> str:
         case Accent(base, mark):
             accent = f'<m:accPr><m:chr m:val="{_ACCENTS[mark]}"/></m:accPr>'
             return f"<m:acc>{accent}{_argument('e', base)}</m:acc>"
+        case Fenced(opening, body, closing) if opening in _CORNERS and all(isinstance(n, Atom) for n in body):
+            # LibreOffice slants these as delimiters, and here they have no need to grow.
+            return _text(opening) + _row(body) + _text(closing)
         case Fenced(opening, body, closing):
             ends = f'<m:begChr m:val="{escape(opening)}"/><m:endChr m:val="{escape(closing)}"/>'
             return f"<m:d><m:dPr>{ends}</m:dPr>{_argument('e', body)}</m:d>"

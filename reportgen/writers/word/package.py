@@ -26,7 +26,12 @@ MAX_MEMBERS = 5000
 
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _TEMPLATE = "application/vnd.openxmlformats-officedocument.wordprocessingml.template.main+xml"
-_PARSED = (RELATIONSHIP_TYPE.STYLES, RELATIONSHIP_TYPE.NUMBERING)
+_PARSED = (
+    RELATIONSHIP_TYPE.STYLES,
+    RELATIONSHIP_TYPE.NUMBERING,
+    RELATIONSHIP_TYPE.FOOTNOTES,
+    RELATIONSHIP_TYPE.ENDNOTES,
+)
 _SAVE_AS = "Open it in Word and save it as a Word Document (.docx)."
 _SHRINK = "Use a copy with fewer pages, or with its pictures compressed."
 # What zipfile, lxml and python-docx raise between them for a broken file.

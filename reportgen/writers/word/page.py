@@ -15,6 +15,7 @@ from reportgen.writers.word.markup import (
     field,
     paragraph,
     root,
+    select,
     value,
 )
 from reportgen.writers.word.parts import free_name, main_part, unlink, xml_part
@@ -31,6 +32,17 @@ _STORIES = {
     looks.HEADER: ("w:hdr", CONTENT_TYPE.WML_HEADER, RELATIONSHIP_TYPE.HEADER),
     looks.FOOTER: ("w:ftr", CONTENT_TYPE.WML_FOOTER, RELATIONSHIP_TYPE.FOOTER),
 }
+
+
+def sections_in(body: Element) -> list[Element]:
+    return select(body, ".//w:pPr/w:sectPr | w:sectPr")
+
+
+def section_of(paragraph: Element, body: Element) -> Element | None:
+    """The page set-up that governs a paragraph is the next one after it."""
+    sections = set(sections_in(body))
+    later = (each for block in paragraph.itersiblings() for each in block.iter(W + "sectPr"))
+    return next((each for each in later if each in sections), None)
 
 
 def text_width(section: Element | None) -> int:

@@ -4,7 +4,8 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.writers.word.markup import escape, printable
+from reportgen.writers.plain import without_controls
+from reportgen.writers.word.markup import escape
 
 _CHINESE = re.compile("[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef\U00020000-\U0003ffff]")
 # Marks that Latin and Chinese fonts both have. An apostrophe within a word stays Latin.
@@ -35,7 +36,7 @@ def plain(text: str) -> str:
 
 def runs(span: Span, *, among_chinese: bool = False) -> str:
     """Quotation marks and dashes in or among Chinese text are set in the Chinese font."""
-    text = printable(span.text)
+    text = without_controls(span.text)
     if not (among_chinese or has_chinese(text)):
         return _run(text, _format(span))
     language = '<w:lang w:eastAsia="zh-CN"/>'

@@ -6,14 +6,18 @@ from reportgen.writers.word.markup import Element, W, bookmark, elements
 from reportgen.writers.word.parts import body_of
 
 SECTION_BOOKMARK = "_reportgen_section"
+HEADING_BOOKMARK = "_reportgen_heading"
+"""On the section's own heading within a protocol, so that a later run gives it the same level."""
+OUR_BOOKMARKS = (SECTION_BOOKMARK, HEADING_BOOKMARK)
 _CONTENT = (W + "t", W + "drawing", "{*}oMath")
 
 
-def enclose(first: Element, last: Element, name: str, identifier: int) -> None:
-    """Bookmarks from the start of one paragraph to the end of another."""
+def enclose(first: Element, last: Element, name: str, identifier: int) -> tuple[Element, Element]:
+    """Bookmarks from the start of one paragraph to the end of another, and gives the two marks."""
     start, end = elements(bookmark(identifier, name, ""))
     first.insert(0 if first.find(W + "pPr") is None else 1, start)
     last.append(end)
+    return start, end
 
 
 def generated_elements(package: Package) -> list[Element]:

@@ -3,8 +3,9 @@
 import re
 from dataclasses import replace
 
+from reportgen.document.latex_symbols import RELATIONS
 from reportgen.document.maths import Atom, Fenced, Formula, Node, Scripts
-from reportgen.writers.word.omml import RELATIONS, is_infix
+from reportgen.writers.word.omml import is_infix, needs_space
 from reportgen.writers.word.runs import Span
 
 _IN_TEXT_FONTS = re.compile("[ -~Α-ω−×·±≤≥≠≈′∞\u00a0\u2009\u3000-\u9fff]*")
@@ -27,7 +28,7 @@ def as_text(formula: Formula) -> list[Span] | None:
 def _row(formula: Formula, in_script: bool) -> list[Span]:
     spans = []
     for before, node in zip((None, *formula), formula, strict=False):
-        if not in_script and before is not None and _is_name(before) and _is_operand(node):
+        if not in_script and needs_space(before, node):
             spans.append(Span(_NO_BREAK_SPACE))
         if isinstance(node, Atom) and node.kind == "operator" and not in_script:
             spans.append(Span(_spaced(node, before)))
@@ -42,6 +43,8 @@ def _node(node: Node, in_script: bool) -> list[Span]:
             return [Span(_NO_BREAK_SPACE if kind == "space" else text, italic=kind == "variable")]
         case Fenced(opening, body, closing):
             return [Span(opening), *_row(body, in_script), Span(closing)]
+        case Scripts(base, (), (Atom("′"),)):
+            return [*_row(base, in_script), Span("′")]
         case Scripts(base, below, above) if not in_script and not (below and above):
             script = _row(below or above, in_script=True)
             moved = [replace(span, position="subscript" if below else "superscript") for span in script]
@@ -56,11 +59,3 @@ def _spaced(operator: Atom, before: Node | None) -> str:
     if operator.text in RELATIONS or (is_infix(operator) and operator.text != "/" and not unary):
         return ("" if before is None else _NO_BREAK_SPACE) + operator.text + _NO_BREAK_SPACE
     return operator.text
-
-
-def _is_name(node: Node) -> bool:
-    return isinstance(node, Atom) and node.kind == "name" and len(node.text) > 1
-
-
-def _is_operand(node: Node) -> bool:
-    return isinstance(node, Scripts) or (isinstance(node, Atom) and node.kind in ("variable", "number"))

@@ -6,6 +6,8 @@ from itertools import count
 from reportgen.writers.word import looks
 from reportgen.writers.word.markup import Element, W, elements, escape, value, whole
 
+_CLASH = " (report)"
+
 
 class Stylesheet:
     """Reads the styles that are there, and adds one of ours when it is first asked for."""
@@ -60,12 +62,13 @@ class Stylesheet:
         return self._character_property(style, "w:rFonts", "ascii")
 
     def heading_level(self, paragraph: Element) -> int | None:
-        style = self.style_of(paragraph)
+        by_style = self.style_level(self.style_of(paragraph))
+        return by_style or _level(value(paragraph, "w:pPr/w:outlineLvl"))
+
+    def style_level(self, style: str) -> int | None:
         if (name := self.name_of(style)) in looks.HEADINGS:
             return looks.HEADINGS.index(name) + 1
-        outline = value(paragraph, "w:pPr/w:outlineLvl") or self.inherited(style, "w:pPr/w:outlineLvl")
-        level = whole(outline, 9) + 1
-        return level if 1 <= level <= 9 and name not in ("title", "subtitle") else None
+        return None if name in ("title", "subtitle") else _level(self.inherited(style, "w:pPr/w:outlineLvl"))
 
     def _character_property(self, style: str | None, tag: str, attribute: str) -> str | None:
         default = value(self._root, f"w:docDefaults/w:rPrDefault/w:rPr/{tag}", attribute)
@@ -101,4 +104,6 @@ class Stylesheet:
             self._default = identifier
 
 
-_CLASH = " (report)"
+def _level(outline: str | None) -> int | None:
+    level = whole(outline, 9) + 1
+    return level if 1 <= level <= 9 else None

@@ -7,7 +7,7 @@ from reportgen.document.tree import Line, Table, TableRow
 from reportgen.writers.word import looks
 from reportgen.writers.word.columns import Cell, Column, least_width, measured, share_out
 from reportgen.writers.word.lines import line_markup, line_spans
-from reportgen.writers.word.markup import KEEP_WITH_NEXT, TWIPS_PER_POINT, escape, paragraph
+from reportgen.writers.word.markup import KEEP_WITH_NEXT, TWIPS_PER_POINT, aligned, escape, paragraph
 from reportgen.writers.word.setting import Setting
 
 _PADDING = 2 * looks.CELL_MARGIN_TWIPS
@@ -89,7 +89,7 @@ def _header(table: Table, grid: _Grid, setting: Setting) -> str:
     style = setting.styles.id_of(looks.TABLE_HEADING)
     cells = []
     for line, alignment, width in zip(table.header, table.alignments, grid.widths, strict=True):
-        properties = KEEP_WITH_NEXT + _aligned("left" if alignment == "left" else "center")
+        properties = KEEP_WITH_NEXT + aligned("left" if alignment == "left" else "center")
         content = paragraph(style, line_markup(line, setting, size=grid.size), properties)
         cells.append(_cell(width, content, '<w:vAlign w:val="bottom"/>'))
     return f"<w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>{''.join(cells)}</w:tr>"
@@ -104,7 +104,7 @@ def _cells(
 
     if row.role == "group":
         span = f'<w:gridSpan w:val="{len(grid.widths)}"/>'
-        return _cell(sum(grid.widths), text(row.cells[0], _aligned("left")), span)
+        return _cell(sum(grid.widths), text(row.cells[0], aligned("left")), span)
     return "".join(
         _cell(grid.widths[index], text(line, _placing(table.alignments[index], cells[index], index, grid)))
         for index, line in enumerate(row.cells)
@@ -114,17 +114,13 @@ def _cells(
 def _placing(alignment: str, cell: Cell, index: int, grid: _Grid) -> str:
     """Numbers line up on their units digit, as a block that is centred under the header."""
     if alignment != "right":
-        return _aligned(alignment)
+        return aligned(alignment)
     if cell.overhang is None:
-        return _aligned("center")
+        return aligned("center")
     column = grid.columns[index]
     spare = grid.widths[index] - _PADDING - _SLACK - column.numbers_width * grid.em
     indent = max(spare / 2 + (column.overhang - cell.overhang) * grid.em, 0)
-    return f'<w:ind w:right="{round(indent)}"/>{_aligned("right")}'
-
-
-def _aligned(alignment: str) -> str:
-    return f'<w:jc w:val="{alignment}"/>'
+    return f'<w:ind w:right="{round(indent)}"/>{aligned("right")}'
 
 
 def _cell(width: int, content: str, properties: str = "") -> str:
