@@ -83,13 +83,13 @@ class Comparison(Design):
 
     def _hopeless(self) -> str:
         if self.is_equivalence:
-            needed, keys = f"within ±{self.spell(self.margin)}", "margin"
+            needed, keys = f"within ±{self.spell(self.margin)}", " and margin"
         else:
             needed = f"{'above' if self.better == 'higher' else 'below'} {self.spell(self.boundary)}"
-            keys = "better and margin"
+            keys = ", better and margin"
         return (
             f"makes the expected difference (treatment less control) {self.spell(self.effect)}, but the trial "
-            f"must show that it is {needed}, so no sample size can succeed. Check the expected values, {keys}."
+            f"must show that it is {needed}, so no sample size can succeed. Check the expected values{keys}."
         )
 
     def findings(self, method: Method[Self], blocks: int, dropout: float) -> Iterator[Finding]:

@@ -24,7 +24,17 @@ from reportgen.designs.base import (
 )
 from reportgen.designs.keys import BETTER, INNER_RATE, RATE, key
 from reportgen.designs.normal import normal_method
-from reportgen.stats.distributions import Floats, Ints, Random, angle, bernoulli_sd, binomial_tail, ints, phi
+from reportgen.stats.distributions import (
+    Floats,
+    Ints,
+    Random,
+    angle,
+    bernoulli_sd,
+    binomial_tail,
+    floats,
+    ints,
+    phi,
+)
 from reportgen.stats.one_rate import TESTS, ExactSearch, RateTest
 from reportgen.stats.search import as_typed, decimal_sum
 
@@ -39,6 +49,8 @@ class MissingData:
     worst_rate: float
     """The rate among all enrolled, if every missing subject fails."""
     worst_power: float
+    is_hopeless: bool
+    """Whether that rate no longer beats the goal."""
     critical: int | None
     """The threshold among all enrolled, in the endpoint's own direction."""
     missing: int
@@ -52,14 +64,19 @@ def _no_variance(d: "OneProportion") -> Obstacle | None:
     return ZERO_VARIANCE if d.expected in (0, 1) else None
 
 
-def corrected_power(d: "OneProportion", n: Ints | int, z: float | None = None) -> Floats:
+def _corrected_score(d: "OneProportion", n: Ints | int, z: float) -> Floats:
     """Both variances, with half a subject taken off the observed gap."""
-    shift = d.gap * np.sqrt(n) - 0.5 / np.sqrt(n) - (d.z if z is None else z) * d.goal_sd
-    return phi(shift / d.expected_sd)
+    return floats((d.gap * np.sqrt(n) - 0.5 / np.sqrt(n) - z * d.goal_sd) / d.expected_sd)
+
+
+def corrected_power(d: "OneProportion", n: Ints) -> Floats:
+    return phi(_corrected_score(d, n, d.z))
 
 
 def _corrected_working(d: "OneProportion", n: int) -> Working:
-    return Working({"z": d.z, "n": n}, lambda t: corrected_power(d, n, t.z), "measure")
+    return Working(
+        {"z": d.z, "n": n, "u": lambda t: _corrected_score(d, n, t.z)}, lambda t: phi(t.u), "measure"
+    )
 
 
 def exact_power(d: "OneProportion", n: Ints) -> Floats:
@@ -221,7 +238,7 @@ class OneProportion(Design):
 
     def facts(self, method: Method[Self], test: str, blocks: int, enrolled: int, dropout: float) -> Any:
         return {
-            "horizon": self.search.horizon() if method.exact else None,
+            "horizon": self.search.horizon(),
             "missing": self._missing_data(test, blocks, enrolled, dropout) if enrolled > blocks else None,
         }
 
@@ -233,6 +250,7 @@ class OneProportion(Design):
         return MissingData(
             worst_rate=self._success_rate(worst),
             worst_power=float(binomial_tail(needed, enrolled, worst)),
+            is_hopeless=worst <= self.p0,
             critical=self._threshold(needed, enrolled),
             missing=missing,
             observed=self.count(observed, evaluable),

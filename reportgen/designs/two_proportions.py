@@ -113,19 +113,20 @@ def _approximation(
     return Method(name, summary, power, working, obstacle=obstacle, **rest)
 
 
-def _corrected(d: "TwoProportions", n: Ints | int, z: float, null_sd: float, sd: float) -> Floats:
+def _corrected_score(d: "TwoProportions", n: Ints | int, z: float, null_sd: float, sd: float) -> Floats:
     """Pooled, with half of 1/nT + 1/nC taken off the observed difference."""
-    return phi((d.gaps[0] * np.sqrt(n) - float(1 + 1 / d.k) / (2 * np.sqrt(n)) - z * null_sd) / sd)
+    return floats((d.gaps[0] * np.sqrt(n) - float(1 + 1 / d.k) / (2 * np.sqrt(n)) - z * null_sd) / sd)
 
 
 def corrected_power(d: "TwoProportions", m: Ints) -> Floats:
     (null_sd,), sd = pooled(d).values()
-    return _corrected(d, d.controls(m), d.z, null_sd, sd)
+    return phi(_corrected_score(d, d.controls(m), d.z, null_sd, sd))
 
 
 def _corrected_working(d: "TwoProportions", m: int) -> Working:
     terms = {"z": d.z, "n": int(d.controls(m))} | pooled(d).terms
-    return Working(terms, lambda t: _corrected(d, t.n, t.z, t.sd0, t.sd1), "measure")
+    terms["u"] = lambda t: _corrected_score(d, t.n, t.z, t.sd0, t.sd1)
+    return Working(terms, lambda t: phi(t.u), "measure")
 
 
 def _on_angles(d: "TwoProportions") -> dict[str, float]:

@@ -1,4 +1,3 @@
-# ruff: noqa: RUF009
 """A checked, frozen spec. A key is declared once, for the reader, the schema and the canonical form."""
 
 from collections.abc import Mapping

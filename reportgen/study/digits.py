@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal, localcontext
 
 from reportgen.designs.base import Working
@@ -43,15 +42,7 @@ def unrounded_size(value: float) -> Decimal:
     return next(each for each in candidates if math.ceil(each) == round_up(value))
 
 
-@dataclass(frozen=True)
-class Printed:
-    """A working's terms, and its `value`, as a report prints them."""
-
-    numbers: Mapping[str, Decimal | int]
-    gives: str
-
-
-def printed(working: Working, target: float, measure: str) -> Printed:
+def printed(working: Working, target: float, measure: str) -> Mapping[str, Decimal | int]:
     """The fewest digits at which a calculator, fed the printed numbers line by line, gives the printed result."""
 
     def show(name: str, number: float, digits: int) -> Decimal:
@@ -78,7 +69,7 @@ def printed(working: Working, target: float, measure: str) -> Printed:
         numbers = attempt(digits)
         if all(numbers[name] == value for name, value in wanted.items()):
             break
-    return Printed(numbers | wanted, working.gives)
+    return numbers | wanted
 
 
 def percent(value: float, target: float | None = None) -> str:

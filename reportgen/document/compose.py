@@ -1,0 +1,78 @@
+"""A result, or any other values, through the templates to a document."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from reportgen.document.context import Ledger, report_context
+from reportgen.document.engine import Engine
+from reportgen.document.inlines import MarkupError, plain_text
+from reportgen.document.latex import LatexError, parse_latex
+from reportgen.document.markup import Reader, lines_of
+from reportgen.document.outline import numbered
+from reportgen.document.tree import Block, Document, Equation, Figure, Heading, Math, Paragraph, Ref, Table
+from reportgen.errors import InputError
+from reportgen.study.result import Result
+
+
+def compose(
+    result: Result, language: str, *, templates: Path | None = None, layout: str | None = None
+) -> Document:
+    """The report. `layout` overrides the spec's."""
+    engine, report = Engine(language, templates), result.spec.report
+    context = report_context(result, engine, layout or report.layout)
+    document = _document(engine, "report.md.j2", context, report.section)
+    return replace(document, paper=report.paper, font_size=report.font_size)
+
+
+def compose_page(
+    name: str, language: str, context: Mapping[str, Any], *, title: str | None = None, paper: str = "a4"
+) -> Document:
+    """Any other document, from `templates/<language>/<name>.md.j2`."""
+    document = _document(Engine(language), f"{language}/{name}.md.j2", context, None)
+    title = title or document.title
+    return replace(document, title=title, paper=paper, running_header=document.running_header or title)
+
+
+def _document(engine: Engine, template: str, context: Mapping[str, Any], section: str | None) -> Document:
+    ledger = Ledger()
+    engine.share(
+        {name: getattr(ledger, name) for name in ("once", "unsaid", "cite", "cited", "curve")} | {**context}
+    )
+    markdown = engine.render(template)
+    try:
+        labels = engine.module(f"{engine.language}/captions.j2")
+        reader = Reader(engine.language, {"table": labels.table, "figure": labels.figure}, ledger.figures)
+        reader.read(markdown)
+        _check(reader.blocks)
+    except MarkupError as error:
+        if not engine.loader.overrides:
+            raise
+        raise InputError(f"{engine.loader.place_of(error.output)}: {str(error).rstrip('.')}.") from error
+    blocks = tuple(numbered(reader.blocks, section))
+    return Document(
+        blocks=blocks, language=engine.language, title=_title(blocks), running_header=reader.header
+    )
+
+
+def _title(blocks: Sequence[Block]) -> str:
+    titles = [each for each in blocks if isinstance(each, Paragraph) and each.role in ("title", "subtitle")]
+    headings = [each for each in blocks if isinstance(each, Heading)]
+    return " – ".join(plain_text(each.content) for each in titles or headings[:1])
+
+
+def _check(blocks: Sequence[Block]) -> None:
+    """Every equation can be set, and every cross-reference has just one caption to point at."""
+    inlines = [each for line in lines_of(blocks) for each in line]
+    for each in (*blocks, *inlines):
+        if isinstance(each, Equation | Math):
+            try:
+                parse_latex(each.latex)
+            except LatexError as error:
+                raise MarkupError(str(error), each.latex) from error
+    keys = Counter(block.caption.key for block in blocks if isinstance(block, Table | Figure))
+    for key in (*keys, *(each.key for each in inlines if isinstance(each, Ref))):
+        if keys[key] != 1:
+            raise MarkupError(f"{keys[key]} tables or figures have the key {key}, where one must", key)

@@ -1,0 +1,87 @@
+"""The values and functions that a report's templates are given."""
+
+import html
+import platform
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any
+
+import numpy
+import scipy
+
+from reportgen.document.engine import Engine
+from reportgen.document.tree import Caption, Figure
+from reportgen.document.views import EndpointView
+from reportgen.spec.canonical import fingerprint
+from reportgen.study import outlook
+from reportgen.study.dropout import Dropout
+from reportgen.study.prevalence import Population
+from reportgen.study.result import Result
+from reportgen.version import __version__
+
+
+class Ledger:
+    """What a document has said so far: shared matter, citations and figures."""
+
+    def __init__(self) -> None:
+        self._said: set[str] = set()
+        self._cited: list[str] = []
+        self.figures: dict[str, Callable[[Caption], Figure]] = {}
+
+    def once(self, *matter: object) -> bool:
+        """True the first time it is asked about this matter."""
+        is_new = repr(matter) not in self._said
+        self._said.add(repr(matter))
+        return is_new
+
+    def unsaid(self, text: str) -> str:
+        """The lines of a text that have not been printed through here before."""
+        return "\n".join(line for line in text.splitlines() if line.strip("\ufffe") and self.once(line))
+
+    def cite(self, *works: str) -> list[int]:
+        """Works are numbered in the order they are first cited."""
+        self._cited += [work for work in dict.fromkeys(works) if work not in self._cited]
+        return sorted({self._cited.index(work) + 1 for work in works})
+
+    def cited(self) -> list[str]:
+        return list(self._cited)
+
+    def curve(self, endpoint: EndpointView, labels: Mapping[str, str], as_percent: bool) -> str:
+        """Orders an endpoint's curve, and gives the key for its `::figure::`."""
+        key = f"curve{endpoint.number}"
+        words = {
+            name: " ".join(html.unescape(label).replace("\ufffe", "").split())
+            for name, label in labels.items()
+        }
+        self.figures[key] = partial(_figure, endpoint.curve, words, as_percent)
+        return key
+
+
+def _figure(curve: outlook.Curve, labels: Mapping[str, str], as_percent: bool, caption: Caption) -> Figure:
+    from reportgen.document import power_curve  # matplotlib is slow to import, and only this needs it
+
+    png = power_curve.draw(curve, labels, as_percent=as_percent)
+    return Figure(caption, png, power_curve.WIDTH_CM, power_curve.HEIGHT_CM, labels["description"])
+
+
+def report_context(result: Result, engine: Engine, layout: str) -> dict[str, Any]:
+    spec = result.spec
+    endpoints = [EndpointView(engine, spec, number, each) for number, each in enumerate(result.endpoints, 1)]
+    return {
+        "spec": spec,
+        "result": result,
+        "layout": layout,
+        "endpoints": endpoints,
+        "several": len(endpoints) > 1,
+        "inflated": lambda count: Dropout(spec.dropout, spec.dropout_rule).unrounded(count),
+        "yielding": lambda group, count: count / Population(spec.prevalence or 0).share(group),
+        "dropout_scenarios": outlook.dropout_scenarios(result),
+        "prevalence_scenarios": outlook.prevalence_scenarios(result),
+        "fingerprint": fingerprint(spec),
+        "versions": {
+            "reportgen": __version__,
+            "python": platform.python_version(),
+            "numpy": numpy.__version__,
+            "scipy": scipy.__version__,
+        },
+    }

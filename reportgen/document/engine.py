@@ -1,0 +1,131 @@
+"""Sandboxed Jinja over the shipped templates, any of which a user's folder may override."""
+
+import inspect
+import re
+import traceback
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from jinja2 import BytecodeCache, StrictUndefined, TemplateSyntaxError
+from jinja2.bccache import Bucket
+from jinja2.ext import Extension
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from reportgen.document.filters import filters, literal
+from reportgen.document.overrides import Loader
+from reportgen.errors import InputError
+from reportgen.text import Text
+
+_NOTHING = "\ufffe"
+"""Stands for an empty value until the end, so that a line holding only that does not split its paragraph."""
+_EMPTY_LINE = re.compile(f"^{_NOTHING}+\n", re.MULTILINE)
+_TAG_LINE = re.compile(
+    r"""^(?: \{% (?:(?!%\}).)* %\}             # one tag
+           | \{%\ set\ \w+\ %\} .* endset\ %\}  # a one-line block assignment
+           | \{\# .* \#\}                      # a comment
+        )[ \t]*\n""",
+    re.MULTILINE | re.VERBOSE,
+)
+
+
+class _Layout(Extension):
+    """Indentation is for the reader, and a tag alone on its line leaves no line behind."""
+
+    def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
+        source = re.sub(r"^[ \t]+", "", source, flags=re.MULTILINE)
+        # The newline moves into a comment, which keeps the line numbers of errors right.
+        return _TAG_LINE.sub(lambda line: line[0].rstrip() + "{#\n#}", source)
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        """Templates read our values and call none of our methods. NumPy's arrays can write files."""
+        is_ours = inspect.ismethod(value) and value.__module__.startswith("reportgen")
+        is_array = isinstance(obj, np.ndarray | np.generic)
+        return not is_ours and not is_array and super().is_safe_attribute(obj, attr, value)
+
+
+class _Compiled(BytecodeCache):
+    """Keeps compiled templates for the life of the process. Jinja checks each against its source."""
+
+    def __init__(self) -> None:
+        self._code: dict[str, bytes] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        if bucket.key in self._code:
+            bucket.bytecode_from_string(self._code[bucket.key])
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._code[bucket.key] = bucket.bytecode_to_string()
+
+
+_COMPILED = _Compiled()
+
+
+class Engine:
+    """Renders one document in one language."""
+
+    def __init__(self, language: str, templates: Path | None = None) -> None:
+        self.language = language
+        self.loader = Loader(templates)
+        self._jinja = _Sandbox(
+            loader=self.loader,
+            undefined=StrictUndefined,
+            finalize=self._finalize,
+            extensions=[_Layout],
+            bytecode_cache=_COMPILED,
+            auto_reload=False,
+            optimized=False,
+        )
+        self._jinja.filters.update(filters(language))
+        self._jinja.globals["language"] = language
+
+    def share(self, values: Mapping[str, Any]) -> None:
+        """Make values visible to every template and macro."""
+        self._jinja.globals.update(values)
+
+    def module(self, name: str) -> Any:
+        """A template's exported variables and macros."""
+        with self._blame():
+            return self._jinja.get_template(name).module
+
+    def render(self, name: str) -> str:
+        with self._blame():
+            return _EMPTY_LINE.sub("", self._jinja.get_template(name).render()).replace(_NOTHING, "")
+
+    def _finalize(self, value: object) -> object:
+        if isinstance(value, Text):
+            return literal(value.in_language(self.language))
+        return value.strip("\n") or _NOTHING if isinstance(value, str) else value
+
+    @contextmanager
+    def _blame(self) -> Iterator[None]:
+        """With a user's templates in play, an error is theirs to mend, and names its file and line."""
+        try:
+            yield
+        except InputError:
+            raise
+        except Exception as error:
+            if not self.loader.overrides:
+                raise
+            raise InputError(f"{self._place(error)}: {_reason(error)}") from error
+
+    def _place(self, error: Exception) -> str:
+        if isinstance(error, TemplateSyntaxError):
+            return f"{error.filename}:{error.lineno}"
+        theirs = {str(path) for path in self.loader.overrides.values()}
+        frames = [
+            frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.endswith(".j2")
+        ]
+        frames = [frame for frame in frames if frame.filename in theirs] or frames
+        return f"{frames[-1].filename}:{frames[-1].lineno}" if frames else str(self.loader.folder)
+
+
+def _reason(error: Exception) -> str:
+    message = getattr(error, "message", None) or str(error)
+    return (
+        f"the template cannot be used: {message.rstrip('.')}. Mend it, or remove it to use the shipped one."
+    )

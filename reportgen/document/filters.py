@@ -1,0 +1,88 @@
+"""How templates print numbers and users' words."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+from reportgen.study import digits
+from reportgen.text import Text
+
+# All that Markdown, its maths or our directives could act on, and white space that it would fold or trim.
+_ACTIVE = re.compile(r"[!-/:-@\[-`{-~]|[^\S ]|^ | $")
+
+
+def literal(text: object) -> str:
+    """Words that reach the page exactly as they are."""
+    return _ACTIVE.sub(lambda found: f"&#{ord(found[0])};", str(text))
+
+
+def plain(value: float | Decimal) -> str:
+    """A number as it was typed or rounded, never in scientific notation."""
+    return f"{value if isinstance(value, Decimal) else Decimal(repr(value + 0)).normalize():f}"
+
+
+def number(value: float | Decimal) -> str:
+    return plain(value).replace("-", "−")
+
+
+def rate(value: float) -> str:
+    """An assumed rate as a percentage, with all its digits."""
+    return f"{number(Decimal(repr(value + 0)).scaleb(2).normalize())}%"
+
+
+def limit(value: float) -> str:
+    """An acceptance limit as a percentage, with the customary two decimals or all that were typed."""
+    exact = Decimal(repr(value)).scaleb(2)
+    return f"{exact:.2f}%" if exact == round(exact, 2) else rate(value)
+
+
+def points(value: float) -> str:
+    """A difference of rates in percentage points, without the sign for per cent."""
+    return rate(value).removesuffix("%")
+
+
+def unrounded(value: float | Fraction) -> str:
+    return str(int(value)) if value == int(value) else plain(digits.unrounded_size(float(value)))
+
+
+def half_width(value: float, target: float, as_percent: bool = False) -> str:
+    shown = digits.half_width(value, target)
+    return f"{shown.scaleb(2):f}%" if as_percent else plain(shown)
+
+
+def glossary(text: str) -> list[tuple[str, str]]:
+    """Lines of `mark :: clause`."""
+    pairs = (line.replace("\ufffe", "").partition(" :: ") for line in text.splitlines())
+    return [(mark, clause) for mark, _, clause in pairs if clause]
+
+
+def filters(language: str) -> dict[str, Callable[..., Any]]:
+    def count(value: int) -> str:
+        return f"{value:,}" if language == "en" else str(value)
+
+    def unit(value: str, name: Text | None) -> str:
+        """Joined by a no-break space, except before a per cent sign or a Chinese word."""
+        words = name.in_language(language) if name else ""
+        is_close = not words or words[0] in "%‰°" or unicodedata.east_asian_width(words[0]) in "WF"
+        return f"{value}{'' if is_close else '&#160;'}{literal(words)}"
+
+    return {
+        "literal": literal,
+        "count": count,
+        "number": number,
+        "plain": plain,
+        "rate": rate,
+        "limit": limit,
+        "points": points,
+        "unit": unit,
+        "percent": digits.percent,
+        "probability": lambda value, target: plain(digits.on_its_side(value, target, 4)),
+        "level": digits.level,
+        "glossary": glossary,
+        "half_width": half_width,
+        "fixed": lambda value, decimals: number(digits.fixed(value, decimals)),
+        "unrounded": unrounded,
+    }

@@ -1,0 +1,45 @@
+"""One formula, printed twice: in symbols, and with its numbers in.
+
+A formula is lines of LaTeX. `@name` is a quantity, `*` a product that shows its sign only between numbers,
+and a closing `=> name` says which computed number the line comes to.
+"""
+
+import re
+from collections.abc import Callable, Mapping
+from decimal import Decimal
+from fractions import Fraction
+
+from reportgen.document.filters import plain
+
+_QUANTITY = re.compile(r"@([A-Za-z][A-Za-z0-9]*(?:_[a-z]{2,})*)")
+_RESULT = re.compile(r"\s*=>\s*(\w+)$")
+
+
+def _lines(formula: str) -> list[str]:
+    return [
+        " ".join(line.replace("\ufffe", "").split()) for line in formula.splitlines() if line.strip("\ufffe ")
+    ]
+
+
+def in_symbols(formula: str, symbols: Mapping[str, str]) -> list[str]:
+    lines = (_RESULT.sub("", line).replace(" * ", " ") for line in _lines(formula))
+    return [_QUANTITY.sub(lambda found: symbols[found[1]], line) for line in lines]
+
+
+def in_numbers(formula: str, value_of: Callable[[str], float | Decimal | Fraction]) -> list[str]:
+    """The lines that come to a number."""
+
+    def spell(found: re.Match[str]) -> str:
+        text = _latex(value_of(found[1]))
+        follows_operator = found.string[: found.start()].rstrip()[-1:] in "+-*/"
+        is_raised = found.string[found.end() :].startswith("^")
+        return f"({text})" if text.startswith("-") and (follows_operator or is_raised) else text
+
+    lines = (_RESULT.sub(r" = @\1", line) for line in _lines(formula) if _RESULT.search(line))
+    return [_QUANTITY.sub(spell, line).replace(" * ", r" \times ") for line in lines]
+
+
+def _latex(value: float | Decimal | Fraction) -> str:
+    if not isinstance(value, Fraction):
+        return plain(value)
+    return plain(float(value)) if (value * 1000).denominator == 1 else f"({value})"

@@ -1,0 +1,58 @@
+"""A line of the templates' Markdown to runs, maths and cross-references."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from markdown_it.token import Token
+
+from reportgen.document.tree import Inline, Line, Math, Ref, Run
+
+_SPANS = {"#strong": "bold", "#gap": "highlight", "#cite": "superscript"}
+"""Links that are styles. Unlike asterisks, they also work against Chinese punctuation."""
+_EMPHASIS = {"strong_open": "bold", "em_open": "italic"}
+
+
+class MarkupError(ValueError):
+    """Markdown that has no place in a report. `output` is the offending text."""
+
+    def __init__(self, message: str, output: str) -> None:
+        super().__init__(message)
+        self.output = output
+
+
+def read_line(token: Token, language: str) -> Line:
+    return _merged(_inlines(token, "" if language == "zh" else " "))
+
+
+def plain_text(line: Line) -> str:
+    return "".join(each.text for each in line if isinstance(each, Run))
+
+
+def _inlines(parent: Token, soft_break: str) -> Iterator[Inline]:
+    styles: list[str] = []
+    for token in parent.children or ():
+        if token.nesting == -1:
+            styles.pop()
+        elif token.type == "link_open" and (target := str(token.attrs["href"])) not in _SPANS:
+            styles.append("reference")
+            yield Ref(target.removeprefix("#"))
+        elif token.nesting == 1:
+            styles.append(_EMPHASIS.get(token.type) or _SPANS[str(token.attrs["href"])])
+        elif token.type == "math_inline":
+            yield Math(token.content)
+        elif token.type not in ("text", "softbreak", "hardbreak"):
+            raise MarkupError(f"a report has no {token.type.replace('_', ' ')}", parent.content)
+        elif "reference" not in styles:
+            text = {"softbreak": soft_break, "hardbreak": "\n"}.get(token.type, token.content)
+            yield Run(text, **dict.fromkeys(styles, True))
+
+
+def _merged(inlines: Iterable[Inline]) -> Line:
+    line: list[Inline] = []
+    for each in inlines:
+        last = line[-1] if line else None
+        if isinstance(each, Run) and isinstance(last, Run) and replace(last, text=each.text) == each:
+            line[-1] = replace(last, text=last.text + each.text)
+        elif not isinstance(each, Run) or each.text:
+            line.append(each)
+    return tuple(line)
