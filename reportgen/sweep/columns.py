@@ -1,0 +1,94 @@
+"""A sheet whose columns are spec keys, as `--grid` takes it. All of its mistakes are reported at once."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache, partial
+from pathlib import Path
+
+from reportgen.errors import Problem, SpecError
+from reportgen.spec.model import Spec
+from reportgen.spec.numbers import either_way
+from reportgen.spec.wording import Refused, shown
+from reportgen.sweep.keys import Key, key_named, resemblance
+from reportgen.sweep.points import MOST_POINTS, Grid, Point, too_many
+from reportgen.sweep.sheet import Line, read_sheet, refusal
+from reportgen.sweep.values import Value, read_value
+
+_MOST_SHOWN = 20
+_DECIMAL_COMMA = re.compile(r"[0-9],(?![0-9]{3}$)[0-9]|^-?0,[0-9]")
+_POINT_OR_THOUSANDS = re.compile(r"-?([1-9][0-9]{0,2}\.[0-9]{3})")
+
+
+def read_grid(path: Path, spec: Spec) -> Grid:
+    header, *rows = read_sheet(path, cache(partial(resemblance, spec=spec)))
+    if len(rows) > MOST_POINTS:
+        raise refusal(path, f"The grid {too_many(len(rows))}")
+    reader = _Reader(path, any(_DECIMAL_COMMA.search(cell) for row in rows for cell in row.cells))
+    keys = reader.keys(header, spec)
+    if not rows:
+        reader.note(header, "The header has no rows below it. Add a row for each point.")
+    points = tuple(reader.point(row, header, keys) for row in rows)
+    if reader.problems:
+        raise SpecError(_abridged(reader.problems))
+    return Grid(tuple(keys.values()), points)
+
+
+@dataclass
+class _Reader:
+    path: Path
+    decimal_commas: bool
+    problems: list[Problem] = field(default_factory=list)
+
+    def note(self, line: Line, message: str) -> None:
+        self.problems.append(Problem(message, str(self.path), line.number))
+
+    def keys(self, header: Line, spec: Spec) -> dict[int, Key]:
+        """By the place of their column."""
+        keys: dict[int, Key] = {}
+        for place, name in enumerate(header.cells):
+            try:
+                if name:
+                    keys[place] = _new_key(key_named(name, spec), keys)
+            except Refused as why:
+                self.note(header, f'The column "{shown(name)}" {why}')
+        return keys
+
+    def point(self, row: Line, header: Line, keys: Mapping[int, Key]) -> Point:
+        if stray := [cell for place, cell in enumerate(row.cells) if cell and not _cell(header, place)]:
+            remedy = "Name its column or delete it. A decimal comma needs semicolons between the columns."
+            self.note(row, f'"{shown(stray[0])}" is in a column with no name. {remedy}')
+            return ()
+        values = []
+        for place, key in keys.items():
+            try:
+                values.append(self._value(key, _cell(row, place)))
+            except Refused as why:
+                self.note(row, f"{key.spelling} {why}")
+        return tuple(values)
+
+    def _value(self, key: Key, cell: str) -> Value:
+        if not cell:
+            raise Refused("is empty. Give it a value, or delete the row.")
+        if self.decimal_commas and (doubtful := _POINT_OR_THOUSANDS.fullmatch(cell)):
+            raise either_way(cell, doubtful[1])
+        return read_value(key.kind, cell)
+
+
+def _new_key(key: Key, keys: Mapping[int, Key]) -> Key:
+    if key in keys.values():
+        raise Refused("is given twice. Keep one.")
+    return key
+
+
+def _cell(line: Line, place: int) -> str:
+    return line.cells[place] if place < len(line.cells) else ""
+
+
+def _abridged(problems: Sequence[Problem]) -> Sequence[Problem]:
+    if len(problems) <= _MOST_SHOWN:
+        return problems
+    return [
+        *problems[:_MOST_SHOWN],
+        Problem(f"There are {len(problems):,} mistakes in all.", problems[0].file),
+    ]

@@ -1,0 +1,124 @@
+"""Which key of a spec a column or a range names, and which endpoints that key reaches."""
+
+import re
+from dataclasses import dataclass
+
+from reportgen.designs.base import Layout
+from reportgen.designs.keys import Number, Pair, Words
+from reportgen.spec.characters import plain
+from reportgen.spec.kinds import AnyKind
+from reportgen.spec.model import Endpoint, Spec
+from reportgen.spec.names import find, folded, nearest
+from reportgen.spec.vocabulary import endpoint_keys, every_key, has_power, slots_of, top_keys
+from reportgen.spec.wording import Refused, listed
+
+STUDY_KEYS = ("alpha", "sides", "power", "allocation", "dropout", "dropout_rule")
+"""The study's keys that bear on one endpoint's size."""
+
+_SPELLING = re.compile(r"(?:endpoints? *\[ *([0-9]{1,9}) *\] *\.)?(.*)", re.IGNORECASE | re.DOTALL)
+
+
+@dataclass(frozen=True)
+class Key:
+    name: str
+    kind: AnyKind
+    reaches: tuple[int, ...]
+    """The endpoints whose sizes it bears on."""
+    of_study: bool = False
+    item: int | None = None
+    """Its place in a pair of numbers."""
+    prefix: str = ""
+    """Names its endpoint, where the spec has several."""
+
+    @property
+    def short(self) -> str:
+        return self.name if self.item is None else f"{self.name}[{self.item}]"
+
+    @property
+    def spelling(self) -> str:
+        return self.prefix + self.short
+
+    @property
+    def is_rate(self) -> bool:
+        return isinstance(self.kind, Number) and self.kind.percent
+
+
+def key_named(typed: str, spec: Spec) -> Key:
+    """Raises `Refused`, whose message goes on from what was typed."""
+    index, name = _parts(typed)
+    if index is not None and index >= len(spec.endpoints):
+        last = f"endpoints[{len(spec.endpoints) - 1}]"
+        raise Refused(f"names no endpoint: they are counted from 0, and the last is {last}. Correct it.")
+    keys = [key for key in variable_keys(spec) if index is None or _is_own(key, index)]
+    matches = [key for key in keys if folded(key.short) == folded(name)]
+    if not matches:
+        raise Refused(_why_not(name, keys, spec))
+    if len(matches) > 1 and not matches[0].of_study:
+        choices = listed(key.spelling for key in matches)
+        raise Refused(f"is a key of several endpoints. Say which: {choices}.")
+    return matches[0]
+
+
+def resemblance(typed: str, spec: Spec) -> int:
+    """2 for the name of a key that can be varied, 1 for a near miss or any other key, else 0."""
+    name, names = _parts(typed)[1], [key.short for key in variable_keys(spec)]
+    return 2 if find(name, names) else int(folded(name) in every_key() or bool(nearest(name, names)))
+
+
+def variable_keys(spec: Spec) -> list[Key]:
+    """The study's keys, then each endpoint's. A lone endpoint's `power` is its own, which always wins."""
+    several = len(spec.endpoints) > 1
+    own = [key for index, each in enumerate(spec.endpoints) for key in _own_keys(each, index, several)]
+    shared = [_study_key(name, spec) for name in STUDY_KEYS if several or name != "power"]
+    return [key for key in (*shared, *own) if key.reaches]
+
+
+def _parts(typed: str) -> tuple[int | None, str]:
+    parts = _SPELLING.fullmatch(plain(typed))
+    assert parts
+    return None if parts[1] is None else int(parts[1]), parts[2]
+
+
+def _is_own(key: Key, index: int) -> bool:
+    return not key.of_study and key.reaches == (index,)
+
+
+def _study_key(name: str, spec: Spec) -> Key:
+    reached = tuple(index for index, each in enumerate(spec.endpoints) if _bears_on(name, each))
+    return Key(name, top_keys()[name].kind, reached, of_study=True)
+
+
+def _bears_on(name: str, endpoint: Endpoint) -> bool:
+    tested = has_power(type(endpoint.design))
+    return {
+        "alpha": tested,
+        "sides": tested,
+        "power": tested and endpoint.power is None,
+        "allocation": endpoint.design.layout is Layout.TWO_ARMS,
+    }.get(name, True)
+
+
+def _own_keys(endpoint: Endpoint, index: int, several: bool) -> list[Key]:
+    design, prefix = type(endpoint.design), f"endpoints[{index}]." if several else ""
+    keys = []
+    for name, slot in endpoint_keys(design).items():
+        if isinstance(slot.kind, Pair):
+            keys += [Key(name, slot.kind.of, (index,), item=item, prefix=prefix) for item in (0, 1)]
+        elif name in (*slots_of(design), "analysis", "power") and not isinstance(slot.kind, Words):
+            keys.append(Key(name, slot.kind, (index,), prefix=prefix))
+    return keys
+
+
+def _why_not(name: str, keys: list[Key], spec: Spec) -> str:
+    names = list(dict.fromkeys(key.short for key in keys))
+    choices = f"Vary {listed(names)}."
+    if items := [key.short for key in keys if folded(key.name) == folded(name)]:
+        return f"holds two numbers. Vary {listed(dict.fromkeys(items))}."
+    if find(name, ["method"]):
+        return "cannot be varied: a sweep runs every method. Leave it out."
+    if study_key := find(name, [key.name for key in variable_keys(spec) if key.of_study]):
+        return f"belongs to the whole study. Write {study_key} alone."
+    if folded(name) in every_key():
+        return f"has no bearing on a method's size here. {choices}"
+    near = nearest(name, names)
+    return f"is not a known key. {f'Did you mean {near}?' if near else choices}"

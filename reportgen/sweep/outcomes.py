@@ -1,0 +1,104 @@
+"""What every method gives at a point, or why it gives nothing. Each endpoint is sized alone."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from reportgen.designs.base import Obstacle
+from reportgen.errors import SpecError
+from reportgen.spec.canonical import to_mapping
+from reportgen.spec.loading import load_spec
+from reportgen.spec.model import Spec
+from reportgen.study.result import Row
+from reportgen.study.rows import Calculator
+from reportgen.sweep.keys import STUDY_KEYS, Key
+from reportgen.sweep.points import Grid, Point
+from reportgen.sweep.values import Value
+
+_LONE = "endpoints[0]."
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One method for one endpoint at one point. It has either a row or a reason."""
+
+    point: Point
+    endpoint: int
+    method: str
+    row: Row | None = None
+    target: float | None = None
+    """The power or half-width that was asked for."""
+    reason: str = ""
+
+
+@dataclass(frozen=True)
+class Sweep:
+    spec: Spec
+    grid: Grid
+    outcomes: tuple[Outcome, ...]
+
+    @property
+    def rows(self) -> list[Row]:
+        return [outcome.row for outcome in self.outcomes if outcome.row]
+
+    @property
+    def varies_dropout(self) -> bool:
+        return any(key.name in ("dropout", "dropout_rule") for key in self.grid.keys)
+
+    @property
+    def unsolved(self) -> list[Outcome]:
+        """The first outcome of each point that no method could size for one of the endpoints."""
+        solved = {(each.point, each.endpoint) for each in self.outcomes if each.row}
+        first: dict[Point, Outcome] = {}
+        for each in self.outcomes:
+            if (each.point, each.endpoint) not in solved:
+                first.setdefault(each.point, each)
+        return list(first.values())
+
+
+def outcomes_at(spec: Spec, grid: Grid, point: Point) -> Iterator[Outcome]:
+    for index in grid.endpoints:
+        blank = [Outcome(point, index, method.id) for method in spec.endpoints[index].design.methods]
+        try:
+            moved = spec_at(spec, index, dict(zip(grid.keys, point, strict=True)))
+        except SpecError as error:
+            reason = " ".join(problem.message.removeprefix(_LONE) for problem in error.problems)
+            yield from (replace(outcome, reason=reason) for outcome in blank)
+        else:
+            yield from (_solved(outcome, moved) for outcome in blank)
+
+
+def spec_at(spec: Spec, index: int, values: Mapping[Key, Value]) -> Spec:
+    """A spec of that endpoint alone, with the values put in. It is checked as any other spec is."""
+    whole, design = to_mapping(spec), spec.endpoints[index].design
+    study = {name: value for name, value in whole.items() if name in ("format", *STUDY_KEYS)}
+    endpoint = {name: value for name, value in whole["endpoints"][index].items() if name != "subjects"}
+    for key, value in values.items():
+        if index not in key.reaches:
+            continue
+        if key.item is None:
+            (study if key.of_study else endpoint)[key.name] = value.text
+        else:
+            endpoint.setdefault(key.name, list(getattr(design, key.name)))[key.item] = value.text
+    return _with_any_method(study, endpoint, [method.id for method in design.methods])
+
+
+def _with_any_method(study: Mapping[str, Any], endpoint: Mapping[str, Any], methods: list[str]) -> Spec:
+    """A spec is refused if its adopted method does not apply, yet a sweep still wants the others."""
+    errors = []
+    for method in methods:
+        try:
+            return load_spec({**study, "endpoints": [{**endpoint, "method": method}]})
+        except SpecError as error:
+            if all(problem.key != f"{_LONE}method" for problem in error.problems):
+                raise
+            errors.append(error)
+    raise errors[0]
+
+
+def _solved(outcome: Outcome, spec: Spec) -> Outcome:
+    calculator = Calculator.of(spec, spec.endpoints[0], outcome.method)
+    size = calculator.size()
+    if isinstance(size, Obstacle):
+        return replace(outcome, reason=f"{outcome.method} does not apply: {size.message}.")
+    return replace(outcome, row=calculator.row(size), target=calculator.design.target)

@@ -1,0 +1,46 @@
+"""Dividing a sweep's outcomes among panels, so that along a line only the first key changes freely."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from reportgen.sweep.keys import Key
+from reportgen.sweep.outcomes import Outcome
+from reportgen.sweep.points import Grid
+from reportgen.sweep.values import Value
+
+MOST_PANELS = 12
+
+Held = tuple[tuple[Key, Value], ...]
+
+
+@dataclass(frozen=True)
+class Panel:
+    endpoint: int
+    held: Held
+    """The other keys, at their values here."""
+    outcomes: tuple[Outcome, ...]
+
+
+def panels_of(grid: Grid, outcomes: Sequence[Outcome]) -> list[Panel]:
+    """One for each endpoint and each setting of the keys that the first does not fix."""
+    free = [place for place in range(1, len(grid.keys)) if not _follows_first(grid, place)]
+    groups: dict[tuple[int, Held], list[Outcome]] = defaultdict(list)
+    for each in outcomes:
+        held = tuple((grid.keys[at], each.point[at]) for at in free if each.endpoint in grid.keys[at].reaches)
+        groups[each.endpoint, held].append(each)
+    panels = [Panel(endpoint, held, tuple(group)) for (endpoint, held), group in groups.items()]
+    return sorted(panels, key=lambda panel: panel.endpoint)
+
+
+def spread(panels: Sequence[Panel]) -> list[Panel]:
+    """As many as can be read, evenly taken from the first to the last."""
+    if len(panels) <= MOST_PANELS:
+        return list(panels)
+    return [panels[round(step * (len(panels) - 1) / (MOST_PANELS - 1))] for step in range(MOST_PANELS)]
+
+
+def _follows_first(grid: Grid, place: int) -> bool:
+    return len({(point[0], point[place]) for point in grid.points}) == len(
+        {point[0] for point in grid.points}
+    )

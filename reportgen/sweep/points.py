@@ -1,0 +1,44 @@
+"""The points of a sweep: values for some keys, and the product of several such lists."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import chain, product
+
+from reportgen.errors import InputError
+from reportgen.sweep.keys import Key
+from reportgen.sweep.values import Value
+
+MOST_POINTS = 10_000
+
+Point = tuple[Value, ...]
+
+
+@dataclass(frozen=True)
+class Grid:
+    keys: tuple[Key, ...]
+    points: tuple[Point, ...]
+    """Each has a value for each key."""
+
+    @property
+    def endpoints(self) -> list[int]:
+        """Those that any of the keys reaches."""
+        return sorted({index for key in self.keys for index in key.reaches})
+
+
+def product_of(grids: Sequence[Grid]) -> Grid:
+    """Every point of each with every point of the others. The first changes slowest."""
+    keys = tuple(key for grid in grids for key in grid.keys)
+    if not keys:
+        raise InputError("Nothing is varied. Add --vary KEY=FROM:TO:STEP, or --grid FILE.csv.")
+    if repeated := [key for key, count in Counter(keys).items() if count > 1]:
+        raise InputError(f"{repeated[0].spelling} is varied twice. Keep one.")
+    if (count := math.prod(len(grid.points) for grid in grids)) > MOST_POINTS:
+        raise InputError(f"The sweep {too_many(count)}")
+    return Grid(keys, tuple(tuple(chain(*parts)) for parts in product(*(grid.points for grid in grids))))
+
+
+def too_many(count: int) -> str:
+    size = f"{count:,}" if count < 10**12 else "far too many"
+    return f"has {size} points, but the limit is {MOST_POINTS:,}. Take larger steps, or split it."

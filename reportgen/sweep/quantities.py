@@ -1,0 +1,38 @@
+"""What a sweep's figures show."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from reportgen.study.result import Row
+from reportgen.sweep.outcomes import Sweep
+
+
+@dataclass(frozen=True)
+class Quantity:
+    file: str
+    """Its part of the figure's file name."""
+    of: Callable[[Row], float | None]
+    label: Callable[[Row], str]
+    """Which of the template's `axes` names it."""
+    is_count: bool = False
+    is_rate: bool = False
+    has_target: bool = False
+
+
+SIZE = Quantity("size", lambda row: row.n.total, lambda _: "size", is_count=True)
+ENROLLED = Quantity("size", lambda row: row.enrolled.total, lambda _: "enrolled", is_count=True)
+SUCCESS_RATE = Quantity("success_rate", lambda row: row.critical_rate, lambda _: "success_rate", is_rate=True)
+POWER = Quantity(
+    "power",
+    lambda row: None if row.power is None else row.attained,
+    lambda row: "power" if row.actual_power is None else "actual_power",
+    is_rate=True,
+    has_target=True,
+)
+HALF_WIDTH = Quantity("half_width", lambda row: row.half_width, lambda _: "half_width", has_target=True)
+
+
+def quantities_of(sweep: Sweep) -> list[Quantity]:
+    """Those that any of its rows has."""
+    rows, every = sweep.rows, (ENROLLED if sweep.varies_dropout else SIZE, SUCCESS_RATE, POWER, HALF_WIDTH)
+    return [quantity for quantity in every if any(quantity.of(row) is not None for row in rows)]

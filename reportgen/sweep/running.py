@@ -1,0 +1,48 @@
+"""A sweep from end to end: from what was typed, through its points, to its files."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from reportgen.spec.model import Spec
+from reportgen.sweep.columns import read_grid
+from reportgen.sweep.figures import figures_of
+from reportgen.sweep.outcomes import Outcome, Sweep, outcomes_at
+from reportgen.sweep.points import Grid, product_of
+from reportgen.sweep.ranges import read_range
+from reportgen.sweep.table import table_of
+from reportgen.writers.files import write_files
+
+
+def plan_sweep(spec: Spec, sources: Sequence[str | Path]) -> Grid:
+    """The product of ranges as typed and of grid files."""
+    return product_of([read_grid(s, spec) if isinstance(s, Path) else read_range(s, spec) for s in sources])
+
+
+def run_sweep(spec: Spec, grid: Grid, advance: Callable[[], object] = lambda: None) -> Sweep:
+    """`advance` is called after each point."""
+    outcomes: list[Outcome] = []
+    for point in grid.points:
+        outcomes += outcomes_at(spec, grid, point)
+        advance()
+    return Sweep(spec, grid, tuple(outcomes))
+
+
+def write_sweep(sweep: Sweep, folder: Path, stem: str) -> list[Path]:
+    files = {folder / f"{stem}.sweep.csv": table_of(sweep)}
+    files |= {folder / f"{stem}.sweep.{name}.png": picture for name, picture in figures_of(sweep).items()}
+    write_files(files)
+    return list(files)
+
+
+def remark_on(sweep: Sweep) -> str | None:
+    """That some points could not be solved, with the first of the reasons."""
+    if not (unsolved := sweep.unsolved):
+        return None
+    first = unsolved[0]
+    at = ", ".join(
+        f"{key.spelling}={value.text}" for key, value in zip(sweep.grid.keys, first.point, strict=True)
+    )
+    return (
+        f"{len(unsolved):,} of {len(set(sweep.grid.points)):,} points cannot be solved; "
+        f"the table's last column says why. At {at}: {first.reason}"
+    )

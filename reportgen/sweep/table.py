@@ -1,0 +1,67 @@
+"""A sweep as a tidy CSV file, which Excel opens as it is."""
+
+import csv
+import io
+import re
+from collections.abc import Callable
+
+from reportgen.study.result import Row
+from reportgen.sweep.keys import Key
+from reportgen.sweep.outcomes import Outcome, Sweep
+from reportgen.sweep.values import Value
+
+Columns = dict[str, Callable[[Row], float | None]]
+
+_ALWAYS: Columns = {
+    "n": lambda row: row.n.total,
+    "critical": lambda row: row.critical,
+    "success_rate": lambda row: row.critical_rate,
+    "power": lambda row: row.power,
+    "actual_power": lambda row: row.actual_power,
+    "actual_alpha": lambda row: row.actual_alpha,
+}
+_WHERE_GIVEN: Columns = {
+    "half_width": lambda row: row.half_width,
+    "events": lambda row: row.details.get("events"),
+}
+_ENROLLED: Columns = {"enrolled": lambda row: row.enrolled.total}
+_FORMULA_OR_VALUE = re.compile(r"\s*[=+\-@＝＋－＠]|[\d\s.,:：/%()$eE+-]+$")
+
+
+def table_of(sweep: Sweep) -> bytes:
+    """With a byte-order mark, without which Excel reads UTF-8 in the local code page."""
+    columns, text = _columns(sweep), io.StringIO()
+    writer = csv.writer(text)
+    named = ["endpoint"] if len(sweep.spec.endpoints) > 1 else []
+    writer.writerow([*map(_heading, sweep.grid.keys), *named, "method", *columns, "reason"])
+    for outcome in sweep.outcomes:
+        numbers = [outcome.row and read(outcome.row) for read in columns.values()]
+        name = [_name(sweep, outcome)] if named else []
+        writer.writerow(
+            [*map(_value, outcome.point), *name, outcome.method, *numbers, _inert(outcome.reason)]
+        )
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _columns(sweep: Sweep) -> Columns:
+    rows = sweep.rows
+    given = {name: read for name, read in _WHERE_GIVEN.items() if any(read(row) is not None for row in rows)}
+    return _ALWAYS | given | (_ENROLLED if sweep.varies_dropout else {})
+
+
+def _heading(key: Key) -> str:
+    """A varied `power` or `half_width` is what was asked for. The plain name is for what was reached."""
+    return f"target_{key.spelling}" if key.spelling in _ALWAYS | _WHERE_GIVEN else key.spelling
+
+
+def _value(value: Value) -> str:
+    """Excel reads 2:1 as a time of day. The ratio sign stays text, and specs and grids accept it."""
+    return value.spelt().replace(":", "∶")
+
+
+def _name(sweep: Sweep, outcome: Outcome) -> str:
+    return _inert(sweep.spec.endpoints[outcome.endpoint].name.in_language(sweep.spec.language))
+
+
+def _inert(words: str) -> str:
+    return f"'{words}" if _FORMULA_OR_VALUE.match(words) else words

@@ -1,0 +1,64 @@
+"""The words of a sweep's figures, from the templates of the spec's language."""
+
+import textwrap
+from collections.abc import Mapping
+from typing import Any
+
+from reportgen.document.engine import Engine
+from reportgen.spec.model import Spec
+from reportgen.sweep.keys import Key
+from reportgen.sweep.panels import Panel
+from reportgen.sweep.values import Value
+
+_LONGEST_NAME = 80
+
+
+class Words:
+    def __init__(self, spec: Spec) -> None:
+        engine = Engine(spec.language)
+        self._spec = spec
+        self._own: Any = engine.module(f"{spec.language}/sweep.j2")
+        self._designs: list[Any] = [
+            engine.module(f"{spec.language}/designs/{each.design.id}.md.j2") for each in spec.endpoints
+        ]
+
+    @property
+    def target(self) -> str:
+        return str(self._own.target)
+
+    def axis(self, name: str) -> str:
+        return str(self._own.axes[name])
+
+    def some_panels(self, drawn: int, total: int) -> str:
+        return str(self._own.some_panels).format(drawn=drawn, total=total)
+
+    def method(self, endpoint: int, method: str) -> str:
+        return str(self._designs[endpoint].methods[method])
+
+    def key(self, key: Key) -> str:
+        """Its label, or its own spelling where the templates have none."""
+        labels: Mapping[str, str] = {**self._designs[key.reaches[0]].labels, **self._own.labels}
+        return labels.get(key.short, key.short)
+
+    def value(self, key: Key, value: Value) -> str:
+        spelt = value.spelt(as_percentage=key.is_rate and key.name != "alpha")
+        return str(self._own.choices.get(spelt, spelt))
+
+    def named_key(self, key: Key) -> str:
+        """With its endpoint, where the spec has several."""
+        owner = f"{self._endpoint(key.reaches[0])}{self._own.separator}" if key.prefix else ""
+        return owner + self.key(key)
+
+    def title(self, panel: Panel, width: int) -> str:
+        name = [self._endpoint(panel.endpoint)] if len(self._spec.endpoints) > 1 else []
+        held = [f"{self.key(key)} = {self.value(key, value)}" for key, value in panel.held]
+        return "\n".join(self.wrapped(line, width) for line in (*name, *held))
+
+    def wrapped(self, text: str, width: int) -> str:
+        """To `width` Latin letters. A Chinese character is as wide as two."""
+        wide = sum(character >= "\u2e80" for character in text)
+        return textwrap.fill(text, max(width * len(text) // (len(text) + wide or 1), 1))
+
+    def _endpoint(self, index: int) -> str:
+        name = " ".join(self._spec.endpoints[index].name.in_language(self._spec.language).split())
+        return name if len(name) <= _LONGEST_NAME else f"{name[:_LONGEST_NAME]}…"

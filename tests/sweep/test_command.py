@@ -1,0 +1,51 @@
+import pytest
+from click.testing import CliRunner
+
+from reportgen.cli import main
+from reportgen.resources import SPECS
+from tests.sweep.samples import read_table
+
+SPEC = str(SPECS / "cochlear-implant.yaml")
+
+
+@pytest.fixture
+def out(tmp_path):
+    return tmp_path / "out"
+
+
+def sweep(out, *options):
+    return CliRunner().invoke(main, ["sweep", SPEC, "-o", str(out), *options], catch_exceptions=False)
+
+
+def test_the_command_writes_a_table_and_figures_and_names_them(out):
+    done = sweep(out, "--vary", "expected=70%:90%:10%")
+    ends = ["csv", "size.png", "success_rate.png", "power.png"]
+    paths = [out / f"cochlear-implant.sweep.{end}" for end in ends]
+    assert (done.exit_code, done.stdout.splitlines()) == (0, list(map(str, paths)))
+    assert done.stderr.startswith("1 of 3 points cannot be solved")
+    assert len(read_table(paths[0].read_bytes())) == 21
+    assert all(path.read_bytes().startswith(b"\x89PNG") for path in paths[1:])
+
+
+@pytest.mark.parametrize("grid_first", [True, False])
+def test_a_grid_and_a_range_multiply_in_the_order_they_were_typed(out, tmp_path, grid_first):
+    (path := tmp_path / "grid.csv").write_text("goal\n0.9\n0.95\n")
+    grid, vary = ["--grid", str(path)], ["--vary", "alpha=0.025,0.05"]
+    assert sweep(out, *(grid + vary if grid_first else vary + grid)).exit_code == 0
+    rows = read_table((out / "cochlear-implant.sweep.csv").read_bytes())
+    assert list(rows[0])[:2] == (["goal", "alpha"] if grid_first else ["alpha", "goal"])
+    assert len(rows) == 4 * 7
+
+
+@pytest.mark.parametrize(
+    ("options", "said"),
+    [
+        ([], "Nothing is varied."),
+        (["--vary", "gaol=0.7"], "--vary gaol=0.7: gaol is not a known key. Did you mean goal?"),
+        (["--grid", "absent.csv"], "absent.csv: The file cannot be read"),
+    ],
+)
+def test_input_that_cannot_be_used_exits_2_and_writes_nothing(out, options, said):
+    done = sweep(out, *options)
+    assert (done.exit_code, done.stdout, out.exists()) == (2, "", False)
+    assert done.stderr.startswith(said)
