@@ -53,7 +53,7 @@ class Order:
         if into is not None and reference_doc is not None:
             raise InputError("--into takes the protocol's own styles. Leave out --reference-doc.")
         return cls(
-            out_dir=Path(out_dir),
+            out_dir=_output_folder(Path(out_dir)),
             formats=chosen,
             languages=None if languages is None else _chosen(languages, LANGUAGES, "language"),
             reference_doc=_word_file(reference_doc, "--reference-doc", chosen),
@@ -84,6 +84,11 @@ def _chosen(typed: Iterable[str], options: Sequence[str], noun: str) -> tuple[st
     if unknown := [name for name in names if name not in options]:
         raise InputError(f'There is no {noun} "{shown(unknown[0])}". {remedy}')
     return tuple(dict.fromkeys(names))
+
+
+def _output_folder(path: Path) -> Path:
+    """`new/..` would hide the files already there from every check, until `new` had been made."""
+    return Path(os.path.realpath(path)) if ".." in path.parts and not os.path.lexists(path) else path
 
 
 def _word_file(path: AnyPath | None, option: str, formats: Sequence[str]) -> Path | None:

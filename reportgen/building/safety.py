@@ -10,23 +10,25 @@ from reportgen.errors import InputError
 
 def check_targets(targets: Sequence[Target], order: Order, specs: Sequence[str]) -> None:
     existing = [target for target in targets if os.path.lexists(target.path)]
-    inputs: list[tuple[AnyPath | None, str]] = [
-        (order.into, "the protocol given to --into"),
-        (order.reference_doc, "the file given to --reference-doc"),
-        *((spec, "a spec of this build") for spec in specs),
-    ]
     for target in existing:
-        for path, role in inputs:
-            if path and _same_file(target.path, path):
-                raise InputError(
-                    f"Cannot write {target.path}: it is {role}, and an input is never replaced. "
-                    "Choose another output folder with -o."
-                )
+        _check_not_an_input(target.path, order, specs)
     for target in existing:
         if target.format == "docx" and not order.force:
             from reportgen.audit.overwrite import check_overwrite
 
             check_overwrite(target.path)
+
+
+def _check_not_an_input(path: Path, order: Order, specs: Sequence[str]) -> None:
+    inputs: list[tuple[AnyPath | None, str]] = [
+        (order.into, "the protocol given to --into"),
+        (order.reference_doc, "the file given to --reference-doc"),
+        *((spec, "a spec of this build") for spec in specs),
+    ]
+    for other, role in inputs:
+        if other and _same_file(path, other):
+            remedy = "Choose another output folder with -o."
+            raise InputError(f"Cannot write {path}: it is {role}, and an input is never replaced. {remedy}")
 
 
 def _same_file(one: Path, other: AnyPath) -> bool:
