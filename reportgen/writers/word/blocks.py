@@ -16,6 +16,7 @@ from reportgen.writers.word.markup import (
 )
 from reportgen.writers.word.omml import display_math
 from reportgen.writers.word.pictures import picture_markup
+from reportgen.writers.word.runs import plain
 from reportgen.writers.word.setting import Setting
 from reportgen.writers.word.tables import table_markup
 
@@ -32,7 +33,8 @@ def body_elements(blocks: Sequence[Block], setting: Setting) -> list[Element]:
     """The first and the last are always paragraphs, which can hold a bookmark."""
     pieces = list(_pieces(blocks, setting))
     if not pieces or pieces[-1].endswith("</w:tbl>"):
-        pieces.append(paragraph(setting.styles.id_of(looks.TABLE_NOTE), ""))
+        # Not empty, as LibreOffice saves the bookmark of an empty paragraph twice.
+        pieces.append(paragraph(setting.styles.id_of(looks.TABLE_NOTE), plain(" ")))
     return elements("".join(pieces))
 
 

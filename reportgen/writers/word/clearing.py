@@ -12,7 +12,7 @@ from reportgen.writers.word.markup import NAMESPACES, Element, W, detach, elemen
 from reportgen.writers.word.numbering import remove_unused_lists
 from reportgen.writers.word.parts import body_of, links_in, main_part, numbering_of, unlink, xml_of
 from reportgen.writers.word.record import remove_record
-from reportgen.writers.word.section import OUR_BOOKMARKS, enclose
+from reportgen.writers.word.section import OUR_BOOKMARKS, mark_start
 
 _MARKS = (W + "bookmarkStart", W + "bookmarkEnd")
 _PAGE_BREAK = "w:r/w:br[@w:type='page']"
@@ -58,10 +58,12 @@ def restore_target(target: Target, content: list[Element], identifier: int) -> N
     same = next((each for each in content if each.tag == W + "p" and _wording(each) == target.wording), None)
     home = content[0] if same is None or not target.wording else same
     number_end = home.find(W + "bookmarkEnd")
-    start, end = enclose(home, home, target.name, identifier)
+    end = mark_start(home, target.name, identifier)
     if home is not same:
-        start.addnext(end)
-    elif not target.is_whole_paragraph and number_end is not None:
+        return
+    if target.is_whole_paragraph or number_end is None:
+        home.append(end)
+    else:
         number_end.addnext(end)
 
 

@@ -8,7 +8,7 @@ from docx.package import Package
 from reportgen.errors import InputError
 from reportgen.writers.word.markup import Element, W, joined
 from reportgen.writers.word.parts import body_of
-from reportgen.writers.word.section import generated_elements
+from reportgen.writers.word.section import OUR_BOOKMARKS, find_bookmark, generated_elements
 
 PLACEHOLDER = "[[sample-size]]"
 # As autocorrection and input methods leave it. A non-breaking hyphen is an element, and so no character.
@@ -31,6 +31,11 @@ def find_place(package: Package, name: str) -> list[Element]:
     if earlier:
         _check_section(earlier, name)
         return earlier
+    if not found and any(find_bookmark(body, mark) is not None for mark in OUR_BOOKMARKS):
+        raise InputError(
+            f"In {name}, the first or last paragraph of the earlier sample size section was deleted or "
+            f"moved, so its extent is unknown. Delete the rest of the section. {_REMEDY}"
+        )
     if not found:
         raise InputError(f"{name} has no {PLACEHOLDER} placeholder. {_REMEDY}")
     _check_placeholder(found[0], body, name)

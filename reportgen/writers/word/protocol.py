@@ -19,16 +19,18 @@ from reportgen.writers.word.host_text import body_style
 from reportgen.writers.word.identifiers import identifiers_in_use
 from reportgen.writers.word.markup import Element, W, detach
 from reportgen.writers.word.page import section_of, text_width
-from reportgen.writers.word.parts import body_of, main_part, numbering_of, related, styles_of, xml_of
+from reportgen.writers.word.parts import body_of, main_part, numbering_of, related, styles_of, unlink, xml_of
 from reportgen.writers.word.placeholder import find_place
 from reportgen.writers.word.renumber import renumber
-from reportgen.writers.word.section import HEADING_BOOKMARK, SECTION_BOOKMARK, enclose
+from reportgen.writers.word.section import HEADING_BOOKMARK, mark_end, mark_section
 from reportgen.writers.word.setting import Setting
 from reportgen.writers.word.styles import Stylesheet
 
 
 def insert(package: Package, document: Document, name: str) -> None:
     """Puts the report in place of the placeholder or the earlier section. Messages call the file `name`."""
+    # Word 2010's second copy of the styles would lack those that we add. Later versions drop it too.
+    unlink(main_part(package), lambda _, kind: kind.endswith("/stylesWithEffects"))
     styles = Stylesheet(styles_of(package), document.language)
     host = host_around(find_place(package, name), body_of(package), styles)
     position, prose, formats = position_in(host), body_style(host), caption_formats(host)
@@ -66,8 +68,8 @@ def _add_bookmarks(content: list[Element], gap: Gap, position: Position, setting
         if each.tag == W + "p" and setting.styles.heading_level(each) == position.level
     ]
     if tops and not position.titled_by_host:
-        enclose(tops[0], tops[0], HEADING_BOOKMARK, next(setting.ids))
-    enclose(content[0], content[-1], SECTION_BOOKMARK, next(setting.ids))
+        mark_end(tops[0], HEADING_BOOKMARK, next(setting.ids))
+    mark_section(content, setting.ids)
 
 
 def _notes(package: Package) -> Sequence[Element]:

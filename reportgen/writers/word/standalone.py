@@ -13,7 +13,7 @@ from reportgen.writers.word.identifiers import identifiers_in_use
 from reportgen.writers.word.numbering import number_headings
 from reportgen.writers.word.page import add_header_and_footer, text_width
 from reportgen.writers.word.parts import body_of, numbering_of, styles_of
-from reportgen.writers.word.section import SECTION_BOOKMARK, enclose
+from reportgen.writers.word.section import mark_section
 from reportgen.writers.word.setting import HeadingFormat, Setting
 from reportgen.writers.word.styles import Stylesheet
 from reportgen.writers.word.theme import ensure_theme
@@ -35,7 +35,7 @@ def fill(package: Package, document: Document) -> None:
         ids=(number for number in count(1) if number not in ids),
     )
     content = body_elements(document.blocks, setting)
-    enclose(content[0], content[-1], SECTION_BOOKMARK, next(setting.ids))
+    mark_section(content, setting.ids)
     for element in content:
         section.addprevious(element)
     if document.running_header is not None:
