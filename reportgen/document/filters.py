@@ -71,6 +71,7 @@ def filters(language: str) -> dict[str, Callable[..., Any]]:
 
     return {
         "literal": literal,
+        "words": lambda text: text.in_language(language),
         "count": count,
         "number": number,
         "plain": plain,

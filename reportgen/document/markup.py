@@ -30,7 +30,7 @@ from reportgen.document.tree import (
 _DIRECTIVE = re.compile(r"::([a-z]+)(?: ([\w-]+))?::\s*")
 _ROLES = ("continuation", "title", "subtitle", "detail", "reference")
 APPENDIX = "appendix"
-"""A heading's number until it is given its letter."""
+"""Stands for the number of an appendix's heading, until the headings are numbered."""
 
 
 @cache

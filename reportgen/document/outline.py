@@ -11,7 +11,7 @@ from reportgen.document.tree import Block, Heading
 def numbered(blocks: Sequence[Block], section: str | None) -> Iterator[Block]:
     """`##` headings count from 1, or under the one `#` heading, which takes `section` or else no number.
 
-    An appendix takes a letter, and stands at the top level either way.
+    An appendix stands unnumbered at the top level either way, and its parts take a letter: A.1, A.2.
     """
     is_section = any(isinstance(block, Heading) and block.level == 1 for block in blocks)
     prefix, counts, letters = [section or ""] if is_section else [], [0] * 6, iter(ascii_uppercase)
@@ -26,4 +26,5 @@ def numbered(blocks: Sequence[Block], section: str | None) -> Iterator[Block]:
         if depth:
             counts[depth - 1 :] = [counts[depth - 1] + 1] + [0] * (6 - depth)
         parts = [*prefix, *map(str, counts[:depth])]
-        yield replace(block, level=len(parts), number=".".join(parts) if all(parts) else "")
+        is_numbered = all(parts) and block.number != APPENDIX
+        yield replace(block, level=len(parts), number=".".join(parts) if is_numbered else "")

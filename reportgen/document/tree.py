@@ -106,6 +106,6 @@ class Document:
     title: str
     """For the file's properties."""
     running_header: str | None
-    """None for a bare section, which has no header and no page numbers."""
+    """None for a bare section."""
     paper: str = "a4"
     font_size: float = 12

@@ -47,6 +47,7 @@ class MethodView:
         self._endpoint, self._calculator = endpoint, calculator
         self.id, self.cites, self.row = calculator.method.id, calculator.method.cites, row
         self.is_own_actual = calculator.is_own_actual
+        self.is_saw_toothed = calculator.method.exact and calculator.design.saw_tooth_reach() > 0
         self.before = next((each for each in row.sensitivity if each.blocks == row.blocks - 1), None)
         self.is_liberal = not reaches(calculator.design.setting.level, row.actual_alpha or 0)
 
