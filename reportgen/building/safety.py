@@ -10,8 +10,13 @@ from reportgen.errors import InputError
 
 def check_targets(targets: Sequence[Target], order: Order, specs: Sequence[str]) -> None:
     existing = [target for target in targets if os.path.lexists(target.path)]
+    inputs: list[tuple[AnyPath | None, str]] = [
+        (order.into, "the protocol given to --into"),
+        (order.reference_doc, "the file given to --reference-doc"),
+        *((spec, "a spec of this build") for spec in specs),
+    ]
     for target in existing:
-        _check_not_an_input(target.path, order, specs)
+        check_not_an_input(target.path, inputs)
     for target in existing:
         if target.format == "docx" and not order.force:
             from reportgen.audit.overwrite import check_overwrite
@@ -19,12 +24,8 @@ def check_targets(targets: Sequence[Target], order: Order, specs: Sequence[str])
             check_overwrite(target.path)
 
 
-def _check_not_an_input(path: Path, order: Order, specs: Sequence[str]) -> None:
-    inputs: list[tuple[AnyPath | None, str]] = [
-        (order.into, "the protocol given to --into"),
-        (order.reference_doc, "the file given to --reference-doc"),
-        *((spec, "a spec of this build") for spec in specs),
-    ]
+def check_not_an_input(path: Path, inputs: Sequence[tuple[AnyPath | None, str]]) -> None:
+    """Each input comes with the words that say what it is."""
     for other, role in inputs:
         if other and _same_file(path, other):
             remedy = "Choose another output folder with -o."

@@ -1,5 +1,6 @@
 """`reportgen sweep`."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -7,6 +8,7 @@ import click
 import reportgen
 from reportgen.cli.console import say, tell
 from reportgen.cli.progress import Progress
+from reportgen.text import LANGUAGES
 
 
 @click.command("sweep")
@@ -21,7 +23,13 @@ from reportgen.cli.progress import Progress
     "--grid", metavar="F.csv", multiple=True, help="A column for each key, and a row for each point."
 )
 @click.option("-o", "--out", metavar="DIR", default="out", show_default=True, help="Where to write.")
-def command(file: str, out: str, **varied: tuple[str, ...]) -> None:
+@click.option(
+    "--lang",
+    "language",
+    type=click.Choice(LANGUAGES, case_sensitive=False),
+    help="The language of the figures.  [default: the spec's]",
+)
+def command(file: str, out: str, language: str | None, **varied: tuple[str, ...]) -> None:
     """Run every method of SPEC at every combination of the values given.
 
     Writes DIR/<stem>.sweep.csv, and figures against the first key that is varied.
@@ -33,12 +41,13 @@ def command(file: str, out: str, **varied: tuple[str, ...]) -> None:
     from reportgen.sweep.running import plan_sweep, remark_on, run_sweep, write_sweep
 
     spec = reportgen.load_spec(file)
+    spec = replace(spec, language=language or spec.language)
     # Click passes options in the order they were typed, which decides the first key.
     sources = [Path(each) if option == "grid" else each for option in varied for each in varied[option]]
     grid = plan_sweep(spec, sources)
     with Progress("Sweeping", len(grid.points)) as progress:
         sweep = run_sweep(spec, grid, progress.advance)
-    for path in write_sweep(sweep, Path(out), Path(file).stem):
+    for path in write_sweep(sweep, Path(out), Path(file).stem, varied["grid"]):
         say(str(path))
     if remark := remark_on(sweep):
         tell(remark)

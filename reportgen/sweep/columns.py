@@ -16,6 +16,8 @@ from reportgen.sweep.sheet import Line, read_sheet, refusal
 from reportgen.sweep.values import Value, read_value
 
 _MOST_SHOWN = 20
+# Any other column may be a key under a name that we do not know, so it is never passed over.
+_NOTES = ("note", "notes", "remark", "remarks", "comment", "comments", "备注", "说明")
 _DECIMAL_COMMA = re.compile(r"[0-9],(?![0-9]{3}$)[0-9]|^-?0,[0-9]")
 _POINT_OR_THOUSANDS = re.compile(r"-?([1-9][0-9]{0,2}\.[0-9]{3})")
 
@@ -48,10 +50,11 @@ class _Reader:
         keys: dict[int, Key] = {}
         for place, name in enumerate(header.cells):
             try:
-                if name:
+                if name and name.casefold() not in _NOTES:
                     keys[place] = _new_key(key_named(name, spec), keys)
             except Refused as why:
-                self.note(header, f'The column "{shown(name)}" {why}')
+                other = "" if resemblance(name, spec) else ' To have it passed over, name it "notes".'
+                self.note(header, f'The column "{shown(name)}" {why}{other}')
         return keys
 
     def point(self, row: Line, header: Line, keys: Mapping[int, Key]) -> Point:

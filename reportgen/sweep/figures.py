@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from reportgen.document.canvas import canvas, png
@@ -20,12 +21,15 @@ def figures_of(sweep: Sweep) -> dict[str, bytes]:
 
 
 def draw_figure(figure: Figure, plot: Plot, panels: Sequence[Panel]) -> None:
+    """The panels of one endpoint share a scale, so that they can be compared."""
     drawn = spread(panels)
     rows, columns = _shape(len(drawn))
     letters = int(figure.get_figwidth() * 2.54 * _LETTERS_IN_A_CM / columns) - 5
     figure.set_layout_engine("constrained")
+    scales: dict[int, Axes] = {}
     for place, panel in enumerate(drawn, 1):
-        axes = figure.add_subplot(rows, columns, place)
+        axes = figure.add_subplot(rows, columns, place, sharey=scales.get(panel.endpoint))
+        scales[panel.endpoint] = axes
         plot.draw(axes, panel)
         row = next(each.row for each in panel.outcomes if each.row)
         axes.set_title(plot.words.title(panel, letters), fontsize="medium")
@@ -63,7 +67,7 @@ def _add_legend(figure: Figure, plot: Plot) -> None:
     names = [name for name in (*plot.methods, plot.words.target) if name in lines]
     figure.legend(
         [lines[name] for name in names],
-        [plot.words.wrapped(name, 48) for name in names],
+        [plot.words.wrapped(name, 60) for name in names],
         loc="outside lower center",
         ncols=2,
         frameon=False,

@@ -23,6 +23,7 @@ _MARKERS = "os^Dv<xP>"
 _DASHES = ("--", "-.", ":", (0, (6, 2)), (0, (3, 1, 1, 1, 1, 1)), (0, (2, 1)), "-")
 _MARKS_ON_A_LINE = 12
 _LOGARITHMIC_FROM = 20
+_STEPS = (1, 2, 5, 10)
 _PERCENT = FuncFormatter(lambda value, _: f"{100 * value:.6g}%")
 _COUNT = FuncFormatter(lambda value, _: f"{value:,.0f}")
 
@@ -65,7 +66,7 @@ class Plot:
         return cls(quantity, Abscissa.of(sweep.grid), words, tuple(names))
 
     def draw(self, axes: Axes, panel: Panel) -> None:
-        lines = {name: line for name, line in self._lines(panel).items() if _known(line)}
+        lines = {name: line for name, line in self._lines(panel).items() if not _is_blank(line)}
         for place, (name, line) in enumerate(lines.items()):
             aside = 0 if self.abscissa.is_scale else 0.6 * (place + 0.5) / len(lines) - 0.3
             xs, ys = self._coordinates(line)
@@ -73,7 +74,7 @@ class Plot:
         if self.quantity.has_target:
             self._draw_target(axes, {each.point[0]: each.target for each in panel.outcomes if each.target})
         self._scale_x(axes)
-        self._scale_y(axes, [y for line in lines.values() for y in _known(line)])
+        self._scale_y(axes)
         axes.grid(color="0.9", linewidth=0.5)
 
     def _lines(self, panel: Panel) -> dict[str, Series]:
@@ -120,21 +121,22 @@ class Plot:
         elif key.is_rate:
             axes.xaxis.set_major_formatter(_PERCENT)
 
-    def _scale_y(self, axes: Axes, ys: Sequence[float]) -> None:
+    def _scale_y(self, axes: Axes) -> None:
         if self.quantity.is_rate:
             axes.yaxis.set_major_formatter(_PERCENT)
         elif self.quantity.is_count:
-            if max(ys) >= _LOGARITHMIC_FROM * min(ys):
+            drawn = [each.dataLim for each in axes.get_shared_y_axes().get_siblings(axes)]
+            if max(box.ymax for box in drawn) >= _LOGARITHMIC_FROM * min(box.ymin for box in drawn):
                 axes.set_yscale("log")
                 axes.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
                 axes.yaxis.set_minor_formatter(NullFormatter())
             else:
-                axes.yaxis.set_major_locator(MaxNLocator("auto", integer=True, min_n_ticks=1))
+                axes.yaxis.set_major_locator(MaxNLocator("auto", steps=_STEPS, integer=True, min_n_ticks=1))
             axes.yaxis.set_major_formatter(_COUNT)
 
 
-def _known(line: Series) -> list[float]:
-    return [y for y in line.values() if not math.isnan(y)]
+def _is_blank(line: Series) -> bool:
+    return all(map(math.isnan, line.values()))
 
 
 def _marked(ys: Sequence[float], rank: int) -> list[int]:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from reportgen.building.safety import check_not_an_input
 from reportgen.spec.model import Spec
 from reportgen.sweep.columns import read_grid
 from reportgen.sweep.figures import figures_of
@@ -27,8 +28,11 @@ def run_sweep(spec: Spec, grid: Grid, advance: Callable[[], object] = lambda: No
     return Sweep(spec, grid, tuple(outcomes))
 
 
-def write_sweep(sweep: Sweep, folder: Path, stem: str) -> list[Path]:
-    files = {folder / f"{stem}.sweep.csv": table_of(sweep)}
+def write_sweep(sweep: Sweep, folder: Path, stem: str, grids: Sequence[str] = ()) -> list[Path]:
+    """`grids` are the files that it was read from, which must stay."""
+    table = folder / f"{stem}.sweep.csv"
+    check_not_an_input(table.resolve(), [(grid, "the file given to --grid") for grid in grids])
+    files = {table: table_of(sweep)}
     files |= {folder / f"{stem}.sweep.{name}.png": picture for name, picture in figures_of(sweep).items()}
     write_files(files)
     return list(files)

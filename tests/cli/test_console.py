@@ -92,6 +92,12 @@ def test_progress_is_shown_on_a_terminal_and_only_there() -> None:
 
 
 @posix_only
+def test_a_sweep_shows_its_progress_on_a_terminal() -> None:
+    shown = on_a_terminal("sweep", write_spec("a.yaml"), "--vary", "goal=90%,95%")
+    assert "Sweeping [############------------] 1/2" in shown
+
+
+@posix_only
 def test_findings_are_wrapped_on_a_terminal() -> None:
     _, *message = on_a_terminal("calc", write_spec("a.yaml")).splitlines()
     assert len(message) > 1

@@ -2,7 +2,7 @@ import pytest
 
 from reportgen.errors import InputError
 from reportgen.sweep.columns import read_grid
-from tests.sweep.samples import example, points, trial
+from tests.sweep.samples import TWO_RATES, example, points, trial
 
 CLEAN = "goal,expected\n0.5,0.6\n0.7,0.85\n"
 
@@ -25,6 +25,8 @@ def grid(tmp_path, monkeypatch):
         CLEAN.encode("utf-8-sig"),
         CLEAN.replace(",", "\t").encode("utf-16"),
         f"目标值与预期值,\n{CLEAN}".encode("gb18030"),
+        f"Valeurs prévues\n{CLEAN}".encode("cp1252"),
+        CLEAN.replace(",", " | "),
         CLEAN.replace("\n", "\r\n"),
         CLEAN.replace("\n", "\r"),
         "goal;expected\n0,5;0,6\n0,7;0,85",
@@ -32,6 +34,7 @@ def grid(tmp_path, monkeypatch):
         '"Goal", "Expected"\n"0,5", "0,6"\n0.7, 0.85\n',
         "Goals, and what we expect\n\n,goal,expected,\n,,,\n,0.5,0.6,\n\n,0.7,0.85,\n,,,\n",
         "Power\ngoal,expected\n0.5,0.6000000000000001\n0.7,8.5E-01\n",
+        'Remarks,goal,expected,备注\n"Low, perhaps",0.5,0.6,\n,0.7,0.85,方案值\n',
         "goal，expected\n０.５，０.６\n0.7，0.85\n",
     ],
 )
@@ -70,6 +73,15 @@ def test_a_grid_that_cannot_be_read_is_refused_with_its_line(grid, saved, said):
     with pytest.raises(InputError) as caught:
         grid(saved)
     assert str(caught.value).startswith(said)
+
+
+def test_a_column_of_unknown_meaning_is_never_passed_over(grid):
+    with pytest.raises(InputError, match=r'"把握度" is not a known key.* name it "notes"'):
+        grid("goal,把握度\n0.5,0.9\n")
+
+
+def test_a_ratio_that_a_spreadsheet_took_for_a_time_is_still_that_ratio(grid):
+    assert points(grid("allocation\n2:01\n03:02\n", trial(TWO_RATES))) == [("2:1",), ("3:2",)]
 
 
 def test_a_point_among_decimal_commas_may_mark_thousands_and_is_refused(grid):

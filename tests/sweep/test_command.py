@@ -1,9 +1,12 @@
+from dataclasses import replace
+
 import pytest
 from click.testing import CliRunner
 
 from reportgen.cli import main
 from reportgen.resources import SPECS
-from tests.sweep.samples import read_table
+from reportgen.sweep.figures import figures_of
+from tests.sweep.samples import example, read_table, swept
 
 SPEC = str(SPECS / "cochlear-implant.yaml")
 
@@ -49,3 +52,19 @@ def test_input_that_cannot_be_used_exits_2_and_writes_nothing(out, options, said
     done = sweep(out, *options)
     assert (done.exit_code, done.stdout, out.exists()) == (2, "", False)
     assert done.stderr.startswith(said)
+
+
+def test_lang_gives_the_figures_of_a_spec_in_that_language(out):
+    def figure(*options):
+        assert sweep(out, "--vary", "goal=0.7", *options).exit_code == 0
+        return (out / "cochlear-implant.sweep.size.png").read_bytes()
+
+    chinese = figures_of(swept(replace(example("cochlear-implant"), language="zh"), "goal=0.7"))["size"]
+    assert figure("--lang", "zh") == chinese != figure()
+
+
+def test_the_table_never_replaces_its_own_grid(tmp_path):
+    (grid := tmp_path / "cochlear-implant.sweep.csv").write_text("goal\n0.7\n")
+    done = sweep(tmp_path, "--grid", str(grid))
+    assert (done.exit_code, grid.read_text()) == (2, "goal\n0.7\n")
+    assert "it is the file given to --grid" in done.stderr

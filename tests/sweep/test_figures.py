@@ -41,6 +41,12 @@ def test_another_varied_key_gets_a_panel_for_each_value():
     assert [axes.get_lines()[-1].get_ydata()[0] for axes in figure.axes] == [0.8, 0.9]
 
 
+def test_the_panels_of_one_endpoint_share_a_scale_that_suits_them_all():
+    near, far = drawn(swept(trial(), "power=0.8,0.9", "expected=0.72,0.9")).axes
+    assert near.get_ylim() == far.get_ylim()
+    assert near.get_yscale() == far.get_yscale() == "log"
+
+
 def test_a_key_that_moves_with_the_first_stays_on_one_line(tmp_path):
     (path := tmp_path / "grid.csv").write_text("goal,expected\n0.5,0.7\n0.6,0.8\n")
     assert len(drawn(swept(trial(), path)).axes) == 1
@@ -87,6 +93,23 @@ def test_every_key_and_method_has_words_of_its_own(design, language):
     words = Words(spec)
     assert [key.short for key in variable_keys(spec) if words.key(key) == key.short] == []
     assert len({words.method(0, method.id) for method in design.methods}) == len(design.methods)
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("design", all_designs().values(), ids=all_designs())
+def test_every_design_is_drawn_with_its_legend_on_the_page_and_clear_of_the_axes(design, language):
+    """A glyph that no font has would raise a warning, which fails the test too."""
+    spec = replace(example(design.example), language=language)
+    name, values = next(iter(spec.endpoints[0].design.alternatives().items()))
+    sweep = swept(spec, f"{name}={','.join(map(str, values))}")
+    for quantity in quantities_of(sweep):
+        with canvas(18, 12) as figure:
+            draw_figure(figure, Plot.of(sweep, quantity), panels_of(sweep.grid, sweep.outcomes))
+            figure.draw_without_rendering()
+            legend = figure.legends[0].get_window_extent()
+            assert 0 <= legend.x0 < legend.x1 <= figure.bbox.x1
+            assert 0 <= legend.y0 < legend.y1 <= figure.axes[0].get_tightbbox().y0
+    assert len({row.n.total for row in sweep.rows}) > 1
 
 
 def test_chinese_figures_have_every_glyph_and_the_same_bytes_each_time():
