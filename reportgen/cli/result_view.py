@@ -1,14 +1,16 @@
 """A result as `calc` shows it: a comparison for each endpoint, then the size of the study."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from rich.console import RenderableType
 from rich.padding import Padding
 from rich.text import Text
 
-from reportgen.cli.row_columns import SHORT_MARK, column_groups
+from reportgen.cli.row_columns import CHANCES, SHORT_MARK, column_groups
 from reportgen.cli.tables import Column, Comparison, glossary
 from reportgen.designs.base import Design
+from reportgen.designs.keys import Kind, Number, Pair, Words, keys_of
 from reportgen.spec.wording import figure, percentage
 from reportgen.study.digits import half_width, level, percent
 from reportgen.study.result import EndpointResult, Result, Size
@@ -17,7 +19,7 @@ from reportgen.study.result import EndpointResult, Result, Size
 def result_view(result: Result) -> Iterator[RenderableType]:
     for each in result.endpoints:
         yield Text(_name(result, each), "bold")
-        yield f"{each.endpoint.design.summary}. {_aim(each.endpoint.design)}"
+        yield from _design(each.endpoint.design, result.spec.language)
         yield from ("", _comparison(each), "")
         yield from (*_legend(each), *_not_applicable(each), *_checks(each), "")
     yield glossary(list(_totals(result)))
@@ -31,10 +33,25 @@ def _name(result: Result, each: EndpointResult) -> str:
     return f"{name} ({'; '.join(remarks)})" if remarks else name
 
 
-def _aim(design: Design) -> str:
-    if design.measure == "half_width":
-        return f"Target half-width {figure(design.target)}."
-    return f"Target power {percentage(design.target)}, one-sided alpha {figure(design.setting.level)}."
+def _design(design: Design, language: str) -> Iterator[str]:
+    """With its keys as they were read, defaults included."""
+    yield design.summary
+    values = [(key, getattr(design, name)) for name, key in keys_of(design).items()]
+    yield ", ".join(f"{key.name}={_value(key.kind, x, language)}" for key, x in values if x is not None)
+    if design.measure == "power":
+        yield f"Target power {percentage(design.target)}, one-sided alpha {figure(design.setting.level)}"
+
+
+def _value(kind: Kind, value: Any, language: str) -> str:
+    match kind:
+        case Number():
+            return percentage(value) if kind.percent else figure(value)
+        case Pair():
+            return " to ".join(_value(kind.of, each, language) for each in value)
+        case Words():
+            return " ".join(value.in_language(language).split())
+        case _:
+            return str(value)
 
 
 def _comparison(each: EndpointResult) -> Comparison:
@@ -50,6 +67,7 @@ def _comparison(each: EndpointResult) -> Comparison:
 def _legend(each: EndpointResult) -> Iterator[str]:
     any_short = any(row.falls_short for row in (*each.methods.values(), each.adopted))
     yield f"* adopted   {SHORT_MARK} misses the target" if any_short else "* adopted"
+    yield from (legend for name, legend in CHANCES.items() if name in each.adopted.details)
 
 
 def _not_applicable(each: EndpointResult) -> Iterator[RenderableType]:

@@ -9,6 +9,11 @@ from reportgen.study.digits import half_width, level, percent, significant
 from reportgen.study.result import Row
 
 SHORT_MARK = "!"
+CHANCES = {
+    "chance": "Chance: that the observed half-width is within the target",
+    "early_stop": "Early stop: the chance of stopping after stage one, at the goal rate",
+}
+"""The row keys that are probabilities, each with its legend."""
 Cells = Iterator[tuple[str, str | None]]
 
 
@@ -54,7 +59,8 @@ def _analysis(design: Design, row: Row) -> Cells:
 
 def _details(_: Design, row: Row) -> Cells:
     for name, value in _flattened(row.details):
-        yield "\n".join(name.replace("_", " ").capitalize().rsplit(" ", 1)), _figure(value)
+        heading = "\n".join(name.replace("_", " ").capitalize().rsplit(" ", 1))
+        yield heading, percent(value) if name in CHANCES else _figure(value)
 
 
 def _flattened(details: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:

@@ -40,7 +40,14 @@ def test_a_planned_size_gets_a_row_of_its_own() -> None:
 
 
 def test_a_designs_own_figures_are_shown() -> None:
-    assert "* optimal 10 2 0.7361 15.01" in lines_of(SPECS / "simon-phase-2.yaml")
+    lines = lines_of(SPECS / "simon-phase-2.yaml")
+    assert "* optimal 10 2 73.6% 15.01" in lines
+    assert any(line.startswith("Early stop: ") for line in lines)
+
+
+def test_the_keys_are_shown_as_they_were_read() -> None:
+    assert "better=higher, goal=70%, expected=85%" in lines_of(write_spec("a.yaml", expected="0,85"))
+    assert "cv=25%, ratio=95%, limits=80% to 125%" in lines_of(SPECS / "bioequivalence.yaml")
 
 
 def test_methods_that_do_not_apply_are_named_with_the_reason() -> None:
