@@ -13,7 +13,7 @@ from reportgen.spec.schema import json_schema
 from reportgen.spec.starter import starter
 from tests.cli.running import EXAMPLE, run, run_apart
 
-REFERENCE = Path(__file__).parents[2] / "docs" / "commands.md"
+DOCS = Path(__file__).parents[2] / "docs"
 
 
 def imported_by(*arguments: object) -> set[str]:
@@ -48,10 +48,12 @@ def test_every_listed_command_has_help_of_its_own(name: str) -> None:
     assert run(name, "--help").stdout.startswith(f"Usage: reportgen {name} ")
 
 
-@pytest.mark.parametrize("name", ["build", "calc", "init"])
-def test_the_reference_names_every_option(name: str) -> None:
-    options = set(re.findall(r"--[a-z-]+", run(name, "--help").stdout))
-    assert options <= set(re.findall(r"--[a-z-]+", REFERENCE.read_text(encoding="utf-8")))
+@pytest.mark.parametrize(
+    ("name", "page"), [("build", "commands"), ("calc", "commands"), ("init", "commands"), ("sweep", "sweep")]
+)
+def test_the_reference_names_every_option(name: str, page: str) -> None:
+    options = set(re.findall(r"--[a-z-]+", run(name, "--help").stdout)) - {"--help"}
+    assert options <= set(re.findall(r"--[a-z-]+", (DOCS / f"{page}.md").read_text(encoding="utf-8")))
 
 
 @pytest.mark.parametrize("name", ["biuld", "console"])
