@@ -16,7 +16,7 @@ from reportgen.designs.normal import (
     normal_size,
 )
 from reportgen.stats.distributions import Floats, Ints, Random, floats, ints, z_upper
-from reportgen.stats.student import t_power, t_upper
+from reportgen.stats.student import rejects_within, sd_ratio_cdf, t_power, t_upper
 
 UNIT_HELP = "The unit, printed with the values."
 
@@ -129,7 +129,11 @@ def t_working(d: NormalOutcome, test: str, m: int, error: Terms | None = None) -
     terms["shiftL"] = lambda t: d.gaps[0] / t.se
     terms["shiftU"] = lambda t: d.gaps[1] / t.se
     terms["widest"] = lambda t: (t.shiftL + t.shiftU) / (2 * t.t)
-    return Working(terms, lambda t: t_power(t.t, t.df, t.shiftL, t.shiftU), "measure")
+    terms["partU"] = lambda t: rejects_within(*map(floats, (t.t, t.df, t.shiftU, t.widest)))
+    terms["partL"] = lambda t: (
+        sd_ratio_cdf(t.widest, t.df) - rejects_within(*map(floats, (t.t, t.df, t.shiftL, t.widest)))
+    )
+    return Working(terms, lambda t: t.partU - t.partL, "measure")
 
 
 def t_method(name: str, summary: str, **rest: Any) -> Method[Any]:

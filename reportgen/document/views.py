@@ -38,6 +38,8 @@ class Equations:
         self.numeric = formulas.in_numbers(
             source, lambda name: known[name] if name in known else getattr(design, name)
         )
+        self.closing = self.numeric[-1 - sum(name.startswith("part") for name in self.terms) :]
+        """The last line, after those of any parts that it only adds up."""
 
 
 class MethodView:

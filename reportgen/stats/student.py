@@ -28,14 +28,14 @@ def t_power(critical: Numbers, freedom: Numbers, *noncentralities: Numbers) -> F
     """The chance that every one-sided t test rejects, for one noncentrality or the two of equivalence."""
     t, df, *shifts = np.broadcast_arrays(*map(floats, (critical, freedom, *noncentralities)))
     if len(shifts) == 1:
-        return floats(np.clip(_owen_q(t, df, shifts[0], floats(np.inf)), 0, 1))
+        return floats(np.clip(rejects_within(t, df, shifts[0], floats(np.inf)), 0, 1))
     widest = (shifts[0] + shifts[1]) / (2 * t)
-    both = sum(_owen_q(t, df, shift, widest) for shift in shifts) - sd_ratio_cdf(widest, df)
+    both = sum(rejects_within(t, df, shift, widest) for shift in shifts) - sd_ratio_cdf(widest, df)
     return floats(np.clip(both, 0, 1))
 
 
-def _owen_q(t: Floats, df: Floats, shift: Floats, limit: Floats) -> Floats:
-    """∫ Φ(shift − t·u) f(u) du from 0 to `limit`, where f is the density of u = s/σ.
+def rejects_within(t: Floats, df: Floats, shift: Floats, limit: Floats) -> Floats:
+    """Owen's Q: ∫ Φ(shift − t·u) f(u) du from 0 to `limit`, where f is the density of u = s/σ.
 
     The quadrature covers only the stretch where neither factor is flat, so it stays accurate when one of
     them is far sharper than the other. Before that stretch Φ is 1, and the integral is f's own.

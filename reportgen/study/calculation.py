@@ -63,7 +63,7 @@ def _unadoptable(
     if rows:
         message = f"cannot be {method} here: {reason}. Adopt one of: {', '.join(rows)}."
         return spec.origin.problem(("endpoints", index, "method"), message)
-    message = f"cannot be sized by {method}, since {reason}, nor by any other method. Check the assumptions."
+    message = f"cannot be sized by any method. For {method}, {reason}. Check the assumptions."
     return spec.origin.problem(("endpoints", index), message)
 
 

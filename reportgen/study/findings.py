@@ -35,7 +35,7 @@ def _of_endpoint(spec: Spec, each: EndpointResult) -> Iterator[Finding]:
     calculator, row = Calculator.of(spec, each.endpoint), each.adopted
     design = calculator.design
     if design.measure == "power":
-        yield from _power(calculator, row)
+        yield from _power(calculator, row, each.endpoint.subjects)
         yield from _error_rates(calculator, row)
         yield from _simulation(calculator, row)
     elif row.falls_short:
@@ -46,11 +46,11 @@ def _of_endpoint(spec: Spec, each: EndpointResult) -> Iterator[Finding]:
         yield _missing_source(missing, "the endpoint's sources")
 
 
-def _power(calculator: Calculator, row: Row) -> Iterator[Finding]:
+def _power(calculator: Calculator, row: Row, group: str | None) -> Iterator[Finding]:
     per_block = calculator.design.block["total"]
     reaching = saw_tooth.next_reaching(calculator, row.blocks) if row.falls_short else row.blocks
     if row.falls_short:
-        yield _shortfall(calculator, row, reaching)
+        yield _shortfall(calculator, row, reaching, group)
     if reaching and (dips := saw_tooth.dips(calculator, reaching)):
         yield Finding(
             "saw_tooth",
@@ -61,7 +61,7 @@ def _power(calculator: Calculator, row: Row) -> Iterator[Finding]:
         )
 
 
-def _shortfall(calculator: Calculator, row: Row, larger: int | None) -> Finding:
+def _shortfall(calculator: Calculator, row: Row, larger: int | None, group: str | None) -> Finding:
     target, per_block = calculator.design.target, calculator.design.block["total"]
     if larger is None:
         remedy = "No larger size within the limits reaches it: choose another method or test."
@@ -72,7 +72,8 @@ def _shortfall(calculator: Calculator, row: Row, larger: int | None) -> Finding:
             remedy = (
                 f"The nearest totals that reach it are {smaller * per_block:,} and {larger * per_block:,}"
             )
-        remedy += f": set planned: {larger * per_block}, or adopt another method."
+        action = f"plan for {larger:,} {group} subjects" if group else f"set planned: {larger * per_block}"
+        remedy += f": {action}, or adopt another method."
     return Finding(
         "power_shortfall",
         "note" if reaches(row.attained + 0.01, target) else "warning",

@@ -1,0 +1,34 @@
+"""Short ways to write a spec in a test."""
+
+import reportgen
+
+COCHLEAR = {"design": "one_proportion", "better": "higher", "goal": 0.7, "expected": 0.85}
+NON_INFERIOR = {
+    "design": "two_proportions",
+    "hypothesis": "non_inferiority",
+    "better": "higher",
+    "treatment": 0.95,
+    "control": 0.95,
+    "margin": 0.1,
+}
+MEANS = {"design": "two_means", "hypothesis": "superiority", "better": "higher", "difference": 5, "sd": 10}
+SURVIVAL = {
+    "design": "time_to_event",
+    "hypothesis": "superiority",
+    "hazard_ratio": 0.7,
+    "control_median": 12,
+    "accrual": 24,
+    "follow_up": 12,
+}
+CROSSOVER = {"design": "bioequivalence", "cv": 0.25, "ratio": 0.95}
+PAIRED = {"design": "paired_proportions", "better": "higher", "treatment_only": 0.15, "control_only": 0.05}
+SIMON = {"design": "simon_two_stage", "goal": 0.1, "expected": 0.3}
+
+
+def study(*endpoints, **keys):
+    named = [{"name": f"Response {number}", **each} for number, each in enumerate(endpoints, 1)]
+    return {"format": 1, "alpha": 0.025, "sides": 1, "power": 0.8, **keys, "endpoints": named}
+
+
+def calculated(*endpoints, **keys):
+    return reportgen.calculate(reportgen.load_spec(study(*endpoints, **keys))).to_dict()

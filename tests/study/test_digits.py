@@ -1,0 +1,46 @@
+import pytest
+
+from reportgen.study import digits
+from tests.studies import COCHLEAR, calculated
+
+
+@pytest.mark.parametrize(
+    ("value", "target", "printed"),
+    [
+        (0.8428, 0.8, "84.3%"),
+        (0.7996, 0.8, "79.96%"),
+        (0.799996, 0.8, "79.9996%"),
+        (0.8004, 0.8, "80.0%"),
+        (0.8, 0.8, "80.0%"),
+        (0.8125, None, "81.3%"),
+        (0.9999, 0.8, ">99.9%"),
+        (1, 0.8, "100.0%"),
+        (0.0001, None, "<0.1%"),
+        (0, None, "0.0%"),
+    ],
+)
+def test_a_power_never_prints_as_a_target_that_it_misses(value, target, printed):
+    assert digits.percent(value, target) == printed
+
+
+@pytest.mark.parametrize(
+    ("value", "printed"), [(0.02168, "0.0217"), (0.025, "0.0250"), (0.025003, "0.025003"), (1e-6, "<0.0001")]
+)
+def test_an_alpha_never_prints_as_a_level_that_it_exceeds(value, printed):
+    assert digits.level(value, 0.025) == printed
+
+
+@pytest.mark.parametrize(
+    ("value", "printed"), [(63.861, "63.86"), (483.44, "483.4"), (64.0004, "64.0004"), (252.04, "252.04")]
+)
+def test_an_unrounded_size_shows_why_it_rounds_up(value, printed):
+    assert f"{digits.unrounded_size(value):f}" == printed
+
+
+def test_a_half_width_never_prints_as_a_target_that_it_exceeds():
+    assert f"{digits.half_width(0.0500004, 0.05):f}" == "0.0500004"
+
+
+def test_dropout_is_allowed_for_in_decimal_arithmetic():
+    assert 42 / (1 - 0.3) > 60
+    assert calculated(COCHLEAR, planned=42, dropout=0.3)["enrolled"] == {"total": 60}

@@ -1,0 +1,131 @@
+import pytest
+
+from tests.studies import COCHLEAR, CROSSOVER, MEANS, NON_INFERIOR, SURVIVAL, calculated
+
+SOURCED = COCHLEAR | {"sources": {"goal": "Registry", "expected": "Pilot"}}
+WALD = COCHLEAR | {"method": "normal_alternative"}
+
+
+def said(code, *endpoints, **keys):
+    findings = calculated(*endpoints, **keys)["findings"]
+    return [(each["level"], each["message"]) for each in findings if each["code"] == code]
+
+
+def test_a_sound_spec_gets_only_the_note_on_single_arms():
+    assert [(each["code"], each["level"]) for each in calculated(SOURCED)["findings"]] == [
+        ("single_arm", "note")
+    ]
+
+
+def test_the_guideline_formula_is_shown_to_fall_short_for_the_test_that_will_be_used():
+    endpoint = NON_INFERIOR | {"method": "unpooled", "analysis": "miettinen_nurminen"}
+    assert said("power_shortfall", endpoint) == [
+        (
+            "warning",
+            "With 150 evaluable subjects the miettinen_nurminen test has 68.6% power, under the target of 80%. "
+            "The nearest total that reaches it is 190: set planned: 190, or adopt another method.",
+        )
+    ]
+    assert not said("power_shortfall", endpoint, planned=190)
+    assert said("power_shortfall", endpoint, planned=188)
+
+
+def test_a_shortfall_within_one_point_is_a_note():
+    assert [level for level, _ in said("power_shortfall", MEANS | {"method": "z"})] == ["note"]
+
+
+def test_a_shortfall_in_a_diagnostic_group_names_the_group():
+    ((_, message),) = said("power_shortfall", WALD | {"subjects": "positive"}, prevalence=0.5)
+    assert message.endswith("is 48: plan for 48 positive subjects, or adopt another method.")
+
+
+def test_the_saw_tooth_names_every_larger_size_under_the_target():
+    assert said("saw_tooth", COCHLEAR | {"method": "exact_first"}) == [
+        (
+            "warning",
+            "Power drops back under 80% at an evaluable total of 62, 63, 64, 65, 68, 69. Plan 70, or make sure "
+            "that the trial does not end on such a size.",
+        )
+    ]
+
+
+def test_walds_test_is_called_liberal_at_a_high_rate():
+    endpoint = COCHLEAR | {"goal": 0.8, "expected": 0.95, "method": "normal_mixed", "analysis": "wald"}
+    ((level, message),) = said("alpha_inflation", endpoint)
+    assert level == "warning"
+    assert message.startswith(
+        "The wald test has an actual one-sided alpha of 0.0580, against a nominal 0.025."
+    )
+
+
+def test_the_joint_power_advice_is_enough():
+    ((_, message),) = said("joint_power", COCHLEAR, COCHLEAR)
+    assert "71.0% power" in message
+    assert message.endswith("89.5% would be enough.")
+    assert not said("joint_power", COCHLEAR | {"power": 0.895}, COCHLEAR | {"power": 0.895})
+
+
+def test_a_finding_about_one_of_several_endpoints_names_it():
+    assert [message[:12] for _, message in said("missing_source", SOURCED, COCHLEAR)] == ["Response 2: "]
+
+
+def test_the_note_on_single_arms_is_given_once():
+    assert len(said("single_arm", COCHLEAR, COCHLEAR)) == 1
+
+
+def test_warnings_come_before_notes():
+    levels = [each["level"] for each in calculated(WALD, dropout=0.3, dropout_rule="multiply")["findings"]]
+    assert levels == sorted(levels, reverse=True)
+    assert set(levels) == {"warning", "note"}
+
+
+NORMAL = COCHLEAR | {"method": "normal_mixed"}
+PRECISION = {"design": "mean_precision", "sd": 1, "half_width": 0.2}
+
+
+@pytest.mark.parametrize(
+    ("code", "level", "raises", "spares"),
+    [
+        ("extreme_rate", "warning", (NORMAL | {"goal": 0.88, "expected": 0.95}, {}), (NORMAL, {})),
+        ("extreme_rate", "warning", (NORMAL | {"goal": 0.4}, {}), (COCHLEAR | {"goal": 0.4}, {})),
+        (
+            "optimistic_expected",
+            "warning",
+            (COCHLEAR | {"expected": 1}, {}),
+            (COCHLEAR | {"expected": 0.99}, {}),
+        ),
+        ("high_dropout", "warning", (COCHLEAR, {"dropout": 0.21}), (COCHLEAR, {"dropout": 0.2})),
+        (
+            "dropout_rule",
+            "note",
+            (COCHLEAR, {"dropout": 0.2, "dropout_rule": "multiply"}),
+            (COCHLEAR, {"dropout": 0.2}),
+        ),
+        (
+            "unusual_error_rates",
+            "warning",
+            (COCHLEAR, {"alpha": 0.05}),
+            (COCHLEAR, {"alpha": 0.05, "sides": 2}),
+        ),
+        ("unusual_error_rates", "warning", (COCHLEAR, {"power": 0.79}), (CROSSOVER, {"alpha": 0.05})),
+        ("missing_source", "warning", (SOURCED, {"dropout": 0.1}), (SOURCED, {})),
+        ("bioequivalence_custom", "warning", (CROSSOVER, {}), (CROSSOVER, {"alpha": 0.05})),
+        (
+            "bioequivalence_custom",
+            "warning",
+            (CROSSOVER | {"cv": 0.1}, {"alpha": 0.05}),
+            (CROSSOVER | {"cv": 0.1}, {"alpha": 0.05, "planned": 12}),
+        ),
+        ("no_margin", "note", (MEANS, {}), (MEANS | {"margin": 1}, {})),
+        (
+            "losses_counted_twice",
+            "warning",
+            (SURVIVAL | {"loss_hazard": 0.01}, {"dropout": 0.1}),
+            (SURVIVAL, {"dropout": 0.1}),
+        ),
+        ("precision_shortfall", "warning", (PRECISION, {"planned": 98}), (PRECISION, {"planned": 99})),
+    ],
+)
+def test_a_finding_is_raised_just_when_its_cause_is_there(code, level, raises, spares):
+    assert [each for each, _ in said(code, raises[0], **raises[1])] == [level]
+    assert not said(code, spares[0], **spares[1])

@@ -1,0 +1,74 @@
+import math
+import random
+from dataclasses import replace
+
+import pytest
+
+import reportgen
+from reportgen.study.findings import findings_of
+from tests.random_specs import DESIGNS
+from tests.studies import COCHLEAR, MEANS, SURVIVAL, calculated, study
+
+RUNS = 4000
+EXACT = sorted(set(DESIGNS) - {"proportion_precision", "mean_precision", "time_to_event"})
+
+
+def adopted(result):
+    (endpoint,) = result["endpoints"]
+    return endpoint["methods"][endpoint["method"]]
+
+
+@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("design", EXACT)
+def test_simulated_trials_succeed_as_often_as_calculated(design, seed):
+    spec = DESIGNS[design](random.Random(f"simulation {design} {seed}")) | {"simulate": RUNS}
+    row = adopted(reportgen.calculate(reportgen.load_spec(spec)).to_dict())
+    for name in ("power", "alpha") if row["analysis"] != "welch" else ():
+        if (exact := row[f"actual_{name}"]) is not None:
+            allowed = 4 * math.sqrt(exact * (1 - exact) / RUNS) + 1 / RUNS
+            assert row[f"simulated_{name}"] == pytest.approx(exact, abs=allowed)
+    power = row["simulated_power"]
+    assert row["simulation"]["power_error"] == pytest.approx(math.sqrt(power * (1 - power) / RUNS))
+
+
+@pytest.mark.parametrize(
+    "endpoint",
+    [
+        SURVIVAL,
+        SURVIVAL | {"loss_hazard": 0.02},
+        SURVIVAL | {"hypothesis": "non_inferiority", "hazard_ratio": 1, "margin": 1.5},
+        MEANS | {"method": "welch"},
+    ],
+)
+def test_an_approximate_power_is_close_to_the_simulated_one(endpoint):
+    row = adopted(calculated(endpoint, simulate=RUNS))
+    assert row["simulated_power"] == pytest.approx(row["power"], abs=0.025)
+    assert row["simulated_alpha"] == pytest.approx(0.025, abs=0.01)
+
+
+def test_the_same_spec_draws_the_same_trials():
+    assert calculated(COCHLEAR, simulate=RUNS) == calculated(COCHLEAR, simulate=RUNS)
+
+
+def test_only_the_adopted_method_is_simulated_and_only_when_asked():
+    (endpoint,) = calculated(COCHLEAR, simulate=RUNS)["endpoints"]
+    assert [name for name, row in endpoint["methods"].items() if "simulated_power" in row] == ["exact_stable"]
+    assert "simulated_power" not in adopted(calculated(COCHLEAR))
+
+
+def test_a_planned_size_is_simulated_too():
+    (endpoint,) = calculated(COCHLEAR, simulate=RUNS, planned=40)["endpoints"]
+    assert endpoint["adopted"]["simulated_power"] == pytest.approx(
+        endpoint["adopted"]["actual_power"], abs=0.03
+    )
+    assert endpoint["adopted"]["simulated_power"] < 0.7
+
+
+@pytest.mark.parametrize(("errors", "is_finding"), [(3.9, False), (4.1, True), (-4.1, True)])
+def test_a_gap_of_over_four_standard_errors_is_a_finding(errors, is_finding):
+    result = reportgen.calculate(reportgen.load_spec(study(COCHLEAR, simulate=RUNS)))
+    (endpoint,) = result.endpoints
+    row, exact = endpoint.adopted, endpoint.adopted.actual_power
+    drawn = replace(row.simulation, power=exact + errors * math.sqrt(exact * (1 - exact) / RUNS))
+    strayed = replace(result, endpoints=(replace(endpoint, adopted=replace(row, simulation=drawn)),))
+    assert any(each.code == "simulation_gap" for each in findings_of(strayed)) == is_finding
