@@ -3,6 +3,7 @@
 import os
 from pathlib import Path
 
+from reportgen.audit.record import REPORT
 from reportgen.audit.seal import seal_of
 from reportgen.audit.stored import find_envelope
 from reportgen.errors import InputError
@@ -11,8 +12,8 @@ from reportgen.writers.word.package import open_package
 _REMEDY = "Move it away or write elsewhere to keep it, or add --force to overwrite it."
 
 
-def check_overwrite(path: Path) -> None:
-    """Raises InputError unless `path` is free, or holds a file of ours exactly as we wrote it.
+def check_overwrite(path: Path, kind: str = REPORT) -> None:
+    """Raises InputError unless `path` is free, or holds a document of this kind exactly as we wrote it.
 
     A file that was only saved again is refused too: that cannot be told from a change of formatting.
     """
@@ -27,5 +28,7 @@ def check_overwrite(path: Path) -> None:
     envelope = find_envelope(package)
     if envelope is None:
         raise InputError(f"{path} exists and was not written by reportgen. {_REMEDY}")
+    if envelope.kind != kind:
+        raise InputError(f"{path} exists and is another kind of reportgen document. {_REMEDY}")
     if envelope.seal != seal_of(package):
         raise InputError(f"{path} has been edited or saved again since reportgen wrote it. {_REMEDY}")

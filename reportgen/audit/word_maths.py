@@ -9,6 +9,8 @@ _SHAPES = {
     M + "sSup": "{e}^{{{sup}}}",
     M + "sSubSup": "{e}_{{{sub}}}^{{{sup}}}",
 }
+# LibreOffice saves a slanted fraction as plain text, and one without a bar as a stack of lines (`eqArr`).
+_FRACTIONS = {"bar": "{{{}}}/{{{}}}", "lin": "{}/{}", "noBar": "{{{}}}¦{{{}}}"}
 _CHANGES = {W + "ins": "inserted", W + "moveTo": "inserted", W + "del": "deleted", W + "moveFrom": "deleted"}
 _BARS = str.maketrans({"\u0304": "\u0305", "¯": "\u0305", "‾": "\u0305"})
 _SPELLINGS = str.maketrans({"-": "−", "⋅": "·", "∣": "|"})
@@ -42,8 +44,10 @@ def _node(node: Element) -> str:
 def _structure(node: Element, name: str) -> str:
     match name:
         case "f":
-            bar = "¦" if _option(node, "type", "bar") == "noBar" else "/"
-            return f"{{{_part(node, 'num')}}}{bar}{{{_part(node, 'den')}}}"
+            shape = _FRACTIONS.get(_option(node, "type", "bar"), _FRACTIONS["bar"])
+            return shape.format(_part(node, "num"), _part(node, "den"))
+        case "eqArr":
+            return "¦".join(f"{{{_row(line)}}}" for line in node.iterchildren(M + "e"))
         case "rad":
             degree = _part(node, "deg")
             return f"√{degree and f'[{degree}]'}{{{_part(node, 'e')}}}"

@@ -1,0 +1,16 @@
+"""An amendment as a Word table for the protocol."""
+
+from reportgen.audit.effects import Amendment
+from reportgen.audit.pages import word_page
+from reportgen.audit.software import versions
+from reportgen.spec.canonical import fingerprint
+
+
+def amendment_table(amendment: Amendment, language: str) -> bytes:
+    changes = amendment.changes
+    context = {
+        "amendment": amendment,
+        "fingerprints": (fingerprint(changes.old), fingerprint(changes.new)),
+        "versions": versions(),
+    }
+    return word_page("amendment", language, context, changes.new.report.paper)

@@ -1,0 +1,40 @@
+"""A passage as words and numbers."""
+
+import re
+from decimal import Decimal
+
+_NUMBER = r"(?:(?<![\w)}\]%])[-−])?(?:[0-9]{1,3}(?:,[0-9]{3})+(?![0-9])|[0-9]+)(?:\.[0-9]+)?"
+_VERSION = r"[0-9]+(?:\.[0-9]+){2,}[0-9a-z.+]*"
+_DIGEST = r"\b[0-9a-f]{16}\b"
+_CITATION = r"\^\{\[[0-9,，–\- ]+\]\}|(?<= )\[[0-9,–\- ]+\]"
+_TOKEN = re.compile(f"{_DIGEST}|{_VERSION}|{_CITATION}|{_NUMBER}|[A-Za-z]+|\\S")
+_IS_NUMBER = re.compile(r"[-−]?[0-9,]{1,40}(?:\.[0-9]{1,40})?")
+
+
+def tokens(text: str) -> list[str]:
+    """A version, a digest or a citation is one token, and no number. A Chinese character is a token."""
+    return _TOKEN.findall(text)
+
+
+def is_number(token: str) -> bool:
+    return token[-1].isdigit() and _IS_NUMBER.fullmatch(token) is not None
+
+
+def value_of(token: str) -> Decimal:
+    return Decimal(token.replace(",", "").replace("−", "-"))
+
+
+def numbers(text: str) -> list[Decimal]:
+    return [value_of(token) for token in tokens(text) if is_number(token)]
+
+
+def words(text: str) -> list[str]:
+    """The tokens, with `#` for each number."""
+    return ["#" if is_number(token) else token for token in tokens(text)]
+
+
+def agree(one: Decimal, other: Decimal) -> bool:
+    """Whether two printed numbers are equal, or one is a rounding of the other that keeps two digits or more."""
+    finer, coarser = sorted((one, other), key=lambda number: int(number.as_tuple().exponent))
+    _, digits, exponent = coarser.as_tuple()
+    return one == other or (len(digits) > 1 and abs(finer - coarser) <= Decimal(5).scaleb(int(exponent) - 1))

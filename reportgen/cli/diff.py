@@ -1,0 +1,61 @@
+"""`reportgen diff`."""
+
+from pathlib import Path
+
+import click
+
+import reportgen
+from reportgen.cli.console import say
+from reportgen.errors import InputError
+from reportgen.text import LANGUAGES
+
+
+@click.command("diff")
+@click.argument("files", metavar="[OLD] NEW", nargs=-1, required=True)
+@click.option("--rev", metavar="REV", help="Take OLD from this git revision of NEW, such as HEAD or a tag.")
+@click.option("-o", "--out", metavar="F.docx", help="Also write a protocol amendment table.")
+@click.option(
+    "--lang",
+    "language",
+    type=click.Choice(LANGUAGES, case_sensitive=False),
+    help="The table's language.  [default: the new spec's]",
+)
+@click.option("--force", is_flag=True, help="Replace a Word file that was edited, or is not ours.")
+def command(
+    files: tuple[str, ...], rev: str | None, out: str | None, language: str | None, force: bool
+) -> None:
+    """Show what changed from spec OLD to spec NEW, and what that did to sizes, thresholds and power.
+
+    \b
+    For example:
+      reportgen diff first.yaml second.yaml
+      reportgen diff trial.yaml --rev v1.0 -o amendment.docx
+    """
+    from reportgen.audit.amendment_lines import amendment_lines
+    from reportgen.audit.effects import amendment
+    from reportgen.audit.revision import spec_at
+
+    _check(files, rev, out, language)
+    new = reportgen.load_spec(files[-1])
+    found = amendment(reportgen.load_spec(files[0]) if rev is None else spec_at(Path(files[0]), rev), new)
+    say("\n".join(amendment_lines(found)))
+    if out is not None:
+        from reportgen.audit.amendment import amendment_table
+        from reportgen.audit.overwrite import check_overwrite
+        from reportgen.writers.files import write_files
+
+        if not force:
+            check_overwrite(Path(out), "amendment")
+        write_files({Path(out): amendment_table(found, language or new.language)})
+        say(f"\n{out}")
+
+
+def _check(files: tuple[str, ...], rev: str | None, out: str | None, language: str | None) -> None:
+    if len(files) != (2 if rev is None else 1):
+        raise click.UsageError("Give two specs, or one spec and --rev.")
+    if out is None and language:
+        raise InputError(
+            "--lang applies to the amendment table only. Add -o amendment.docx, or leave it out."
+        )
+    if out is not None and Path(out).suffix.lower() != ".docx":
+        raise InputError(f'-o takes the name of a Word file, such as amendment.docx, not "{out}".')

@@ -1,0 +1,43 @@
+"""`reportgen validate`."""
+
+from collections.abc import Sequence
+
+import click
+
+from reportgen.cli.console import say
+from reportgen.cli.exits import CHECK_FAILED
+from reportgen.cli.progress import Progress
+
+
+@click.command("validate")
+@click.option("-o", "--out", metavar="DIR", default="out", show_default=True, help="Where to write.")
+@click.option("--lang", "languages", metavar="LIST", multiple=True, help="Any of en,zh.  [default: en]")
+@click.option("--force", is_flag=True, help="Replace a Word file that was edited, or is not ours.")
+def command(out: str, languages: Sequence[str], force: bool) -> None:
+    """Run the shipped reference cases on this installation, and write DIR/validation.<lang>.docx.
+
+    Exits 1 if any figure is missed. The report is written either way.
+    """
+    from reportgen.audit.cases import load_cases
+    from reportgen.audit.checking import run_case
+    from reportgen.audit.overwrite import check_overwrite
+    from reportgen.audit.validation import validation_lines, validation_report
+    from reportgen.building.order import Order
+    from reportgen.writers.files import write_files
+
+    order = Order.checked(
+        out, ["docx"], languages or None, reference_doc=None, into=None, templates=None, force=force
+    )
+    paths = {order.out_dir / f"validation.{each}.docx": each for each in order.languages or ["en"]}
+    for path in () if force else paths:
+        check_overwrite(path, "validation")
+    cases, outcomes = load_cases(), []
+    with Progress("Validating", len(cases)) as progress:
+        for case in cases:
+            outcomes.append(run_case(case))
+            progress.advance()
+    say("\n".join(validation_lines(outcomes)))
+    write_files({path: validation_report(outcomes, language) for path, language in paths.items()})
+    say("\n".join(map(str, paths)))
+    if not all(outcome.passed for outcome in outcomes):
+        raise SystemExit(CHECK_FAILED)

@@ -1,0 +1,34 @@
+"""`reportgen verify`."""
+
+from pathlib import Path
+
+import click
+
+import reportgen
+from reportgen.cli.console import say
+from reportgen.cli.exits import CHECK_FAILED
+
+
+@click.command("verify")
+@click.argument("report", metavar="REPORT.docx", type=click.Path(exists=True, path_type=Path))
+@click.option(
+    "--spec", metavar="SPEC", help="Also check that the report was built from this spec as it is now."
+)
+@click.option(
+    "--templates",
+    metavar="DIR",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="The templates that the report was built with, if they were your own.",
+)
+def command(report: Path, spec: str | None, templates: Path | None) -> None:
+    """Check that REPORT.docx still says what its spec gives.
+
+    Exits 1 if its text was edited, if a number is not what this release calculates, or if SPEC has changed.
+    """
+    from reportgen.audit.verdict_lines import verdict_lines
+    from reportgen.audit.verification import verify
+
+    verdict = verify(report, None if spec is None else reportgen.load_spec(spec), templates)
+    say("\n".join(verdict_lines(verdict, str(report), spec)))
+    if not verdict.passed:
+        raise SystemExit(CHECK_FAILED)
