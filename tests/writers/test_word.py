@@ -119,6 +119,11 @@ def test_headings_captions_pictures_and_introductions_stay_with_what_follows():
     ]
 
 
+def test_a_page_may_break_between_equations():
+    data = write_word(document(Paragraph(line("With")), Equation("a = 1"), Equation("b = 2")))
+    assert select(data, "//w:p[w:pPr/w:keepNext]//*[self::w:t or self::m:t]/text()") == ["With"]
+
+
 def test_a_page_break_leaves_no_empty_paragraph():
     data = write_word(document(Paragraph(line("One")), PageBreak(), Heading(1, "A", line("Two"))))
     assert texts(data) == ["One", "Two"]

@@ -4,6 +4,7 @@ import pytest
 from docx.enum.section import WD_SECTION
 from docx.shared import Cm, Pt
 
+from reportgen.document.tree import Heading, Paragraph
 from reportgen.errors import InputError
 from reportgen.writers.word import find_record, read_package, write_word
 from tests.libreoffice import convert, needs_libreoffice, shown_text
@@ -16,9 +17,10 @@ from tests.writers.word_hosts import (
     with_chinese_style_ids,
     with_only_normal,
 )
-from tests.writers.word_samples import opened, png, section, select, style_names, texts
+from tests.writers.word_samples import document, line, opened, png, section, select, style_names, texts
 
 REPORT = section(header="CI-001")
+CAPTION_STYLE = "//w:p[contains(., 'About sizes')]//w:pStyle/@w:val"
 
 
 @pytest.fixture
@@ -92,6 +94,27 @@ def test_a_style_of_another_kind_or_name_is_not_mistaken_for_ours(path):
     assert_sound(data)
 
 
+def test_the_details_under_the_title_are_aligned_as_the_house_title_is(path):
+    report = document(Paragraph(line("Title"), "title"), Paragraph(line("Version 1"), "detail"))
+    alignment = "*[@w:styleId='TitleDetail']//w:jc/@w:val"
+    assert select(write_word(report, reference_doc=host(path)), alignment, "styles") == ["left"]
+    assert select(write_word(report), alignment, "styles") == ["center"]
+
+
+@needs_libreoffice
+def test_an_unnumbered_heading_stays_so_in_a_house_that_numbers_its_headings(path, tmp_path):
+    report = document(
+        Heading(1, "1", line("One")), Heading(1, "", line("Appendix")), Heading(2, "A.1", line("Two"))
+    )
+    data = write_word(report, reference_doc=host(path, edit=number_heading_styles))
+    assert_sound(data)
+    assert [text.strip() for text in shown_text(data, tmp_path).splitlines()] == [
+        "1 One",
+        "Appendix",
+        "A.1 Two",
+    ]
+
+
 def test_an_earlier_report_can_be_the_house_without_passing_on_its_record(path):
     path.write_bytes(write_word(section(), record=lambda _: b'<record xmlns="urn:reportgen:record"/>'))
     assert find_record(read_package(write_word(REPORT, reference_doc=path), "report")) is None
@@ -107,4 +130,5 @@ def test_a_house_saved_by_libreoffice_with_numbered_headings_still_shows_our_num
     house = convert(host(path, p("Text"), edit=number_heading_styles).read_bytes(), "docx", tmp_path)
     data = write_word(REPORT, reference_doc=house)
     assert style_names(data)["Formula"] == "Heading 2"
+    assert opened(data).styles.element.get_by_id(select(data, CAPTION_STYLE)[0]).name_val == "caption"
     assert "10.11.1 Formula" in shown_text(data, tmp_path)

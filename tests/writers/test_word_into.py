@@ -179,13 +179,40 @@ def test_headings_are_numbered_on_from_the_hosts(into, tmp_path, blocks, edit, s
 
 def test_a_typed_heading_number_is_never_repeated(into):
     data = into(h(2, "9.4 Sets"), p("Text."), PLACE, h(2, "9.5 Next"))
-    assert set(select(data, "//w:numId/@w:val")) == {"0"}
+    assert not select(data, "//w:numPr")
+
+
+def bold(text):
+    return p(f"<w:r><w:rPr><w:b/></w:rPr><w:t>{text}</w:t></w:r>")
+
+
+@pytest.mark.parametrize("heading", ["9.2 Numbers", "9.2样本量", "（二）样本量估算"])
+def test_a_bold_numbered_paragraph_is_a_heading_where_no_heading_style_is_used(into, heading):
+    names = style_names(into(p("Text."), bold(heading), PLACE))
+    assert (names.get(OURS), names["Formula"]) == (None, "Heading 3")
+
+
+@pytest.mark.parametrize(
+    "blocks", [[p("9.2 Numbers")], [bold("Numbers")], [h(1, "Statistics"), bold("9.2.1 Numbers")]]
+)
+def test_no_other_paragraph_is_taken_for_a_heading(into, blocks):
+    assert OURS in texts(into(*blocks, PLACE))
+
+
+def test_a_figure_caption_looks_like_the_hosts_table_captions_if_it_has_no_figure(into):
+    data = into(caption(1, "Visits").replace('"Caption"', '"Quote"'), grid(), PLACE)
+    assert style_names(data)["Figure 1: Power curve"] == "Quote"
+
+
+def test_added_styles_take_the_font_of_the_hosts_prose(into):
+    data = into(p("Prose.", "BodyText2"), PLACE)
+    assert opened(data).styles["Table Text"].base_style.name == "Body Text 2"
 
 
 def test_captions_continue_the_hosts_count_and_later_ones_move_up(into):
     data = into(*PROTOCOL)
     tables = ["Table 1: Visits", "Table 2: About sizes", "Table 3: About power"]
-    assert captions(data) == [*tables, "Figure 1. Power curve", "Table 4: Stopping rules"]
+    assert captions(data) == [*tables, "Figure 1: Power curve", "Table 4: Stopping rules"]
     assert {"Stopping rules are in Table 4.", "We enroll 78; see Table 2 and Figure 1."} <= set(texts(data))
 
 

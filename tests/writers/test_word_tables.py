@@ -4,6 +4,7 @@ import pytest
 
 from reportgen.document.tree import TableRow
 from reportgen.writers.word import write_word
+from tests.writers.word_hosts import host
 from tests.writers.word_samples import document, line, select, table
 
 TEXT_WIDTH = 9070
@@ -57,6 +58,18 @@ def test_a_chinese_character_takes_twice_the_room_of_a_digit():
 def test_a_table_too_wide_for_its_font_is_set_smaller():
     assert set(select(written(table(["n"] * 11, ["123456.789"] * 11)), "//w:tc//w:sz/@w:val")) == {"14"}
     assert not select(written(table(["n"] * 5, ["123456.789"] * 5)), "//w:tc//w:sz")
+
+
+def test_a_table_is_set_a_little_smaller_rather_than_squeeze_its_text():
+    data = written(table(["n"] * 7, ["Normal approximation, both variances", *["12345678.91"] * 6]))
+    assert set(select(data, "//w:tc//w:sz/@w:val")) == {"18"}
+
+
+@pytest.mark.parametrize(("font", "digit"), [("Arial", 0.556), ("Verdana", 0.636)])
+def test_numbers_have_room_in_a_wider_house_font(tmp_path, font, digit):
+    house = host(tmp_path / "house.docx", edit=lambda word: setattr(word.styles["Normal"].font, "name", font))
+    data = write_word(document(table(["n", "Source"], ["123456", SOURCE], align="rl")), reference_doc=house)
+    assert widths(data)[0] - PADDING >= 6 * digit * EM
 
 
 def test_marks_and_decimals_hang_so_that_the_units_digits_line_up():

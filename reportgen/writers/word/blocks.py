@@ -41,7 +41,8 @@ def body_elements(blocks: Sequence[Block], setting: Setting) -> list[Element]:
 def _pieces(blocks: Sequence[Block], setting: Setting) -> Iterator[str]:
     headings = iter(setting.headings)
     for before, block, after in zip((None, *blocks), blocks, (*blocks[1:], None), strict=False):
-        keep = isinstance(block, Heading | Table | Figure) or isinstance(after, Equation)
+        introduces = isinstance(block, Paragraph) and isinstance(after, Equation)
+        keep = isinstance(block, Heading | Table | Figure) or introduces
         flow = KEEP_WITH_NEXT if keep else ""
         flow += "<w:pageBreakBefore/>" if isinstance(before, PageBreak) else ""
         match block:

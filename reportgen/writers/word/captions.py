@@ -2,7 +2,7 @@
 
 import zlib
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count
 from typing import Literal
 
@@ -62,20 +62,26 @@ def own_format(label: str) -> CaptionFormat:
 def number_captions(
     blocks: Iterable[Block], formats: Mapping[Kind, CaptionFormat], taken: Iterable[str]
 ) -> dict[str, CaptionNumber]:
-    """By caption key. A kind that is not in `formats` has our own format."""
+    """By caption key. A kind that is not in `formats` has our own label and counter."""
     names = set(taken)
     numbers = {}
     started: set[Kind] = set()
     for block in blocks:
         if isinstance(block, Table | Figure):
             kind: Kind = "table" if isinstance(block, Table) else "figure"
-            form = formats.get(kind) or own_format(block.caption.label)
+            form = formats.get(kind) or _like(formats.values(), own_format(block.caption.label))
             restart = f" \\r {form.restart}" if form.restart and kind not in started else ""
             pieces = (*form.label, Piece(str(block.caption.number), form.instruction + restart))
             names.add(name := _bookmark_name(block.caption, names))
             numbers[block.caption.key] = CaptionNumber(name, pieces, form)
             started.add(kind)
     return numbers
+
+
+def _like(others: Iterable[CaptionFormat], form: CaptionFormat) -> CaptionFormat:
+    """Figure captions look like a protocol's table captions if it has no figures, and the other way round."""
+    other = next(iter(others), form)
+    return replace(form, separator=other.separator, style=other.style, alignment=other.alignment)
 
 
 def _bookmark_name(caption: Caption, taken: set[str]) -> str:

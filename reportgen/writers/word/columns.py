@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 from reportgen.writers.plain import is_wide
-from reportgen.writers.word.measure import text_width
+from reportgen.writers.word.measure import Face, text_width
 from reportgen.writers.word.runs import Span
 
 _SCRIPT_SCALE = 0.62
 _LONGEST_WHOLE_WORD = 9.0
 _LONGEST_WHOLE_NUMBER = 14.0
 _READABLE_LINE = 13.0
+_SHORTEST_LINE = 10.0
 _WORD = re.compile(r"[^ \n（]+[ \n]*|（[^ \n（]*[ \n]*|[ \n]+")
 _NUMBER = re.compile(r"[^A-Za-z\u3400-\u9fff\n]*[0-9][^A-Za-z\u3400-\u9fff\n]*")
 _AFTER_UNITS_DIGIT = re.compile(r"(?:\.[0-9]+)?[^0-9]*$")
@@ -30,12 +31,14 @@ class Cell:
     """For a number, the width of what follows its units digit: decimals, a per cent sign, a mark."""
 
 
-def measured(spans: Iterable[Span], *, bold: bool) -> Cell:
+def measured(spans: Iterable[Span], face: Face, *, bold: bool) -> Cell:
     text, widths = "", []
     level = ""  # The text with its superscripts masked, so that a footnote mark is no part of a number.
     for span in spans:
         scale = _SCRIPT_SCALE if span.position else 1
-        widths += [scale * text_width(character, bold=bold or span.bold) for character in span.text]
+        widths += [
+            scale * text_width(character, bold=bold or span.bold, face=face) for character in span.text
+        ]
         text += span.text
         level += "*" * len(span.text) if span.position else span.text
     width = max(sum(widths[slice(*line.span())]) for line in re.finditer("(?m)^.*$", text))
@@ -87,6 +90,13 @@ def _on_two_lines(cell: Cell) -> float:
 
 def least_width(columns: Sequence[Column]) -> float:
     return sum(column.wishes()[0] for column in columns)
+
+
+def readable_width(columns: Sequence[Column]) -> float:
+    """At which no text is squeezed to a word or two on each line."""
+    return sum(
+        max(least, min(readable, _SHORTEST_LINE)) for least, _, readable, *_ in map(Column.wishes, columns)
+    )
 
 
 def share_out(columns: Sequence[Column], room: float) -> list[float]:

@@ -1,9 +1,11 @@
 """The user's protocol, seen from the place where the section goes."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from reportgen.writers.word.markup import Element, W, text_of
 from reportgen.writers.word.styles import Stylesheet
+from reportgen.writers.word.typed_headings import typed_level
 
 
 @dataclass(frozen=True)
@@ -22,9 +24,17 @@ class Host:
     after: list[Element]
 
     def headings(self, blocks: list[Element]) -> list[HostHeading]:
-        paragraphs = (block for block in blocks if block.tag == W + "p")
-        levels = ((each, self.styles.heading_level(each)) for each in paragraphs)
+        levels = ((each, self.heading_level(each)) for each in blocks if each.tag == W + "p")
         return [HostHeading(each, level) for each, level in levels if level and text_of(each).strip()]
+
+    def heading_level(self, paragraph: Element) -> int | None:
+        level = self.styles.heading_level(paragraph)
+        return level if level or self._has_styled_headings else typed_level(paragraph)
+
+    @cached_property
+    def _has_styled_headings(self) -> bool:
+        paragraphs = (block for block in self.nearest_first() if block.tag == W + "p")
+        return any(map(self.styles.heading_level, paragraphs))
 
     def nearest_first(self) -> list[Element]:
         """Those before the section count as nearer than those after it."""

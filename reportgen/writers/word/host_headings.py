@@ -9,7 +9,7 @@ from reportgen.writers.word import looks
 from reportgen.writers.word.host import Host, HostHeading
 from reportgen.writers.word.host_outline import Position
 from reportgen.writers.word.markup import Element, text_of, value, whole
-from reportgen.writers.word.numbering import level_pattern, number_headings, numbered
+from reportgen.writers.word.numbering import level_pattern, number_headings, numbered, without_number
 from reportgen.writers.word.setting import HeadingFormat
 
 _LIST = "w:pPr/w:numPr/w:numId"
@@ -22,18 +22,18 @@ def heading_formats(
     """Numbered as the host's headings are: automatically, by typing, or not at all."""
     theirs = host.headings(host.nearest_first())
     styles = [_style(host, theirs, heading.level) for heading in headings]
-    size = max(map(host.styles.font_size, styles), default=0)
     if theirs and (list_id := _list_of(host, theirs[0].paragraph)):
         numbers = [
             _in_list(host, theirs, heading.level, style, list_id, numbering)
             for heading, style in zip(headings, styles, strict=True)
         ]
     elif theirs and _typed_number(theirs[0]):
-        numbers = number_headings(numbering, _after_typed_numbers(theirs, position, headings), size)
-    elif theirs or any(whole(host.styles.inherited(style, _LIST)) for style in styles):
+        counted = _after_typed_numbers(theirs, position, headings)
+        numbers = number_headings(numbering, counted, styles, host.styles)
+    elif theirs or any(map(host.styles.list_of, styles)):
         numbers = [""] * len(headings)
     else:
-        numbers = number_headings(numbering, headings, size)
+        numbers = number_headings(numbering, headings, styles, host.styles)
     return [HeadingFormat(*pair) for pair in zip(styles, numbers, strict=True)]
 
 
@@ -51,14 +51,14 @@ def _list_of(host: Host, paragraph: Element) -> int:
 def _in_list(
     host: Host, theirs: list[HostHeading], level: int, style: str, list_id: int, numbering: Element
 ) -> str:
-    by_style = whole(host.styles.inherited(style, _LIST))
+    by_style = host.styles.list_of(style)
     peer = next((heading.paragraph for heading in theirs if heading.level == level), None)
     if by_style == list_id:
         return ""
     if peer is not None and value(peer, _LIST) and _list_of(host, peer) == list_id:
         return numbered(list_id, whole(value(peer, "w:pPr/w:numPr/w:ilvl")) + 1)
     if peer is not None and not _list_of(host, peer):
-        return numbered(0, level) if by_style else ""
+        return without_number(numbering) if by_style else ""
     return numbered(list_id, level) if f"%{level - 1}" in level_pattern(numbering, list_id, level) else ""
 
 

@@ -39,7 +39,7 @@ def body_style(host: Host) -> str:
 
 
 def _is_prose(host: Host, block: Element) -> bool:
-    if block.tag != W + "p" or not text_of(block).strip() or host.styles.heading_level(block):
+    if block.tag != W + "p" or not text_of(block).strip() or host.heading_level(block):
         return False
     if value(block, "w:pPr/w:jc") == "center" or value(block, "w:pPr/w:numPr/w:numId") not in (None, "0"):
         return False

@@ -41,16 +41,16 @@ class Look:
     characters: str = ""
 
 
-def paragraph_looks(language: str, size: float) -> dict[str, Look]:
-    """Each sets its own indent and spacing, since the Normal that it builds on may be anyone's."""
+def paragraph_looks(language: str, size: float, title_alignment: str) -> dict[str, Look]:
+    """Each sets its own indent and spacing, since the style that it builds on may be anyone's."""
     chinese = language == "zh"
     small = 10.5 if chinese else 10
     return {
         NORMAL: Look("<w:widowControl/>"),
         BODY: _body(chinese),
         TITLE: Look(_KEEP + _layout(0, 8, "center"), _BOLD + _size(size + 6)),
-        SUBTITLE: Look(_KEEP + _layout(0, 12, "center"), _size(size + 2)),
-        DETAIL: Look(_layout(0, 2, "center"), _size(size - 1)),
+        SUBTITLE: Look(_KEEP + _layout(0, 12, title_alignment), _size(size + 2)),
+        DETAIL: Look(_layout(0, 2, title_alignment), _size(size - 1)),
         CAPTION: Look(
             "<w:keepLines/>" + _layout(10, 5, "center" if chinese else "left"), _BOLD + _size(10.5)
         ),

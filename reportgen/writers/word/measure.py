@@ -1,6 +1,8 @@
-"""How wide text will be, in ems of Times, without any font at hand."""
+"""How wide text will be, in ems, without any font at hand."""
 
 import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import lru_cache
 
 from reportgen.writers.plain import is_wide
@@ -25,9 +27,37 @@ _WIDTHS = {character: width for width, group in _CHARACTERS_BY_WIDTH.items() for
 _BOLD_WIDTHS = {"%": 1.0, "r": 0.45, "t": 0.34, "a": 0.5, ":": 0.34, ";": 0.34}
 
 
+@dataclass(frozen=True)
+class Face:
+    """How many times wider than in Times a font's letters and digits are. Chinese is the same in all."""
+
+    letters: float
+    digits: float
+    bold_digits: float
+
+
+TIMES = Face(1, 1, 1)
+_ARIAL = Face(1.12, 1.12, 1.12)
+# A font that the reader lacks may be replaced by one as wide as DejaVu or Verdana.
+_ANY_OTHER = Face(1.25, 1.28, 1.4)
+_FACES = dict.fromkeys(("Times New Roman", "Times", "Liberation Serif"), TIMES) | dict.fromkeys(
+    ("Arial", "Helvetica", "Liberation Sans"), _ARIAL
+)
+
+
+def widest_face(fonts: Iterable[str | None]) -> Face:
+    return max((_FACES.get(font or "", _ANY_OTHER) for font in fonts), key=lambda face: face.letters)
+
+
 @lru_cache(maxsize=4096)
-def text_width(text: str, *, bold: bool = False) -> float:
-    return sum(_bold_width(character) if bold else _width(character) for character in text)
+def text_width(text: str, *, bold: bool = False, face: Face = TIMES) -> float:
+    return sum((_bold_width(each) if bold else _width(each)) * _scale(each, bold, face) for each in text)
+
+
+def _scale(character: str, bold: bool, face: Face) -> float:
+    if is_wide(character):
+        return 1
+    return face.letters if character.isalpha() else face.bold_digits if bold else face.digits
 
 
 def _width(character: str) -> float:

@@ -7,8 +7,13 @@ from dataclasses import dataclass, field
 from reportgen.document.tree import Heading
 from reportgen.writers.word.markup import TWIPS_PER_POINT, Element, W, detach, elements, escape, value, whole
 from reportgen.writers.word.measure import text_width
+from reportgen.writers.word.styles import Stylesheet
 
 _OURS = "reportgen"
+_BLANK_LEVEL = (
+    '<w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="none"/><w:suff w:val="nothing"/>'
+    '<w:lvlText w:val=""/><w:pPr><w:ind w:left="0" w:firstLine="0"/></w:pPr></w:lvl>'
+)
 
 
 @dataclass(frozen=True)
@@ -62,12 +67,14 @@ def _shown(pattern: str, levels: dict[int, _Level], counts: dict[int, int]) -> s
     return re.sub("%([1-9])", counter, pattern)
 
 
-def numbered(list_id: int | str, level: int) -> str:
-    """The paragraph property that puts a heading in a list. List 0 is no list."""
+def numbered(list_id: int, level: int) -> str:
+    """The paragraph property that puts a heading in a list."""
     return f'<w:numPr><w:ilvl w:val="{level - 1}"/><w:numId w:val="{list_id}"/></w:numPr>'
 
 
-def number_headings(numbering: Element, headings: Sequence[Heading], font_size: float) -> list[str]:
+def number_headings(
+    numbering: Element, headings: Sequence[Heading], style_ids: Sequence[str], styles: Stylesheet
+) -> list[str]:
     """Defines the lists that the headings need, and gives each heading's paragraph property."""
     first_id = _highest(numbering, "num", "numId") + 1
     lists: list[_List] = []
@@ -76,12 +83,22 @@ def number_headings(numbering: Element, headings: Sequence[Heading], font_size: 
         if heading.number and not (lists and lists[-1].take(heading)):
             lists.append(_List())
             lists[-1].take(heading)
-        properties.append(numbered(first_id + len(lists) - 1 if heading.number else 0, heading.level))
+        properties.append(numbered(first_id + len(lists) - 1, heading.level) if heading.number else "")
     widest = max((text_width(heading.number, bold=True) for heading in headings), default=0)
-    indent = round((widest + 0.75) * font_size * TWIPS_PER_POINT)
+    indent = round((widest + 0.75) * max(map(styles.font_size, style_ids), default=0) * TWIPS_PER_POINT)
     for list_id, each in enumerate(lists, first_id):
-        _define(numbering, list_id, each, indent)
-    return properties
+        _define(numbering, list_id, _levels(each, indent))
+    return [
+        given or (without_number(numbering) if styles.list_of(style) else "")
+        for given, style in zip(properties, style_ids, strict=True)
+    ]
+
+
+def without_number(numbering: Element) -> str:
+    """For a heading whose style numbers it: a list that shows nothing, as validators reject list 0."""
+    list_id = _highest(numbering, "num", "numId") + 1
+    _define(numbering, list_id, _BLANK_LEVEL)
+    return numbered(list_id, 1)
 
 
 def level_pattern(numbering: Element, list_id: int, level: int) -> str:
@@ -103,12 +120,8 @@ def remove_unused_lists(numbering: Element, body: Element) -> None:
                     detach(element)
 
 
-def _define(numbering: Element, list_id: int, numbers: _List, indent: int) -> None:
+def _define(numbering: Element, list_id: int, levels: str) -> None:
     key = _highest(numbering, "abstractNum", "abstractNumId") + 1
-    levels = "".join(
-        _level(depth, numbers.levels.get(depth, _Level("", "none", 1)), indent)
-        for depth in range(1, max(numbers.levels) + 1)
-    )
     definition, instance = elements(
         f'<w:abstractNum w:abstractNumId="{key}"><w:multiLevelType w:val="multilevel"/>'
         f'<w:name w:val="{_OURS}{key}"/>{levels}</w:abstractNum>'
@@ -116,6 +129,13 @@ def _define(numbering: Element, list_id: int, numbers: _List, indent: int) -> No
     )
     numbering.insert(_count(numbering, "numPicBullet", "abstractNum"), definition)
     numbering.insert(_count(numbering, "numPicBullet", "abstractNum", "num"), instance)
+
+
+def _levels(numbers: _List, indent: int) -> str:
+    return "".join(
+        _level(depth, numbers.levels.get(depth, _Level("", "none", 1)), indent)
+        for depth in range(1, max(numbers.levels) + 1)
+    )
 
 
 def _level(depth: int, level: _Level, indent: int) -> str:

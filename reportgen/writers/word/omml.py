@@ -6,6 +6,7 @@ fails. It quotes normal-text runs, so whatever might be syntax there is written 
 
 from reportgen.document.latex_symbols import RELATIONS
 from reportgen.document.maths import Accent, Atom, BigOperator, Fenced, Formula, Fraction, Node, Root, Scripts
+from reportgen.writers.word.equation_lines import lines_of
 from reportgen.writers.word.markup import escape
 
 SIGNS = frozenset("+-−±∓")
@@ -23,7 +24,11 @@ def inline_math(formula: Formula) -> str:
 
 
 def display_math(formula: Formula) -> str:
-    return f"<m:oMathPara>{inline_math(formula)}</m:oMathPara>"
+    lines = lines_of(formula)
+    if len(lines) == 1:
+        return f"<m:oMathPara>{inline_math(formula)}</m:oMathPara>"
+    rows = "".join(_argument("e", line) for line in lines)
+    return f"<m:oMathPara><m:oMath><m:eqArr>{rows}</m:eqArr></m:oMath></m:oMathPara>"
 
 
 def is_infix(node: Node) -> bool:
@@ -46,13 +51,17 @@ def _is_operand(node: Node) -> bool:
 
 
 def _row(formula: Formula) -> str:
-    """An operator that lacks an operand is given an empty one."""
+    """An operator that lacks an operand is given an empty one.
+
+    So is a sign before a fraction, which LibreOffice would otherwise move into the numerator.
+    """
     pieces = []
     needs_operand = True
-    for before, node in zip((None, *formula), formula, strict=False):
+    for before, node, after in zip((None, *formula), formula, (*formula[1:], None), strict=False):
         if needs_space(before, node):
             pieces.append(_text(_THIN_SPACE))
-        if needs_operand and isinstance(node, Atom) and is_infix(node) and node.text not in SIGNS:
+        is_unary = isinstance(node, Atom) and node.text in SIGNS and not isinstance(after, Fraction)
+        if needs_operand and is_infix(node) and not is_unary:
             pieces.append(_text(""))
         pieces.append(_node(node))
         needs_operand = is_infix(node)

@@ -34,6 +34,7 @@ def insert(package: Package, document: Document, name: str) -> None:
     styles = Stylesheet(styles_of(package), document.language)
     host = host_around(find_place(package, name), body_of(package), styles)
     position, prose, formats = position_in(host), body_style(host), caption_formats(host)
+    styles.build_on(prose)
     blocks = fitted(document.blocks, position)
     headings = [block for block in blocks if isinstance(block, Heading)]
     gap = clear(package, host.replaced)

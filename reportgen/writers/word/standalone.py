@@ -47,5 +47,5 @@ def fill(package: Package, document: Document) -> None:
 def _heading_formats(package: Package, document: Document, styles: Stylesheet) -> list[HeadingFormat]:
     headings = [block for block in document.blocks if isinstance(block, Heading)]
     ids = [styles.id_of(looks.HEADINGS[heading.level - 1]) for heading in headings]
-    numbers = number_headings(numbering_of(package), headings, max(map(styles.font_size, ids), default=0))
+    numbers = number_headings(numbering_of(package), headings, ids, styles)
     return [HeadingFormat(*pair) for pair in zip(ids, numbers, strict=True)]

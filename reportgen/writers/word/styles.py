@@ -19,7 +19,8 @@ class Stylesheet:
         self._default: str | None = None
         for style in styles.iter(W + "style"):
             self._index(style)
-        self._looks = looks.paragraph_looks(language, self.font_size(self._default))
+        self._language = language
+        self._base: str | None = None
 
     @property
     def default(self) -> str:
@@ -31,7 +32,11 @@ class Stylesheet:
 
     def id_of(self, name: str) -> str:
         """One of the paragraph styles in `looks`."""
-        return self.find(name) or self.add(name, self._looks[name])
+        return self.find(name) or self.add(name, self._look(name), self._base)
+
+    def build_on(self, style: str) -> None:
+        """Styles added from now on take their font and size from this one."""
+        self._base = style
 
     def table_id(self) -> str:
         return self.find(looks.TABLE, "table") or self._append(looks.TABLE, "table", looks.TABLE_LOOK)
@@ -55,6 +60,10 @@ class Stylesheet:
         values = (value(ancestor, path, attribute) for ancestor in self._ancestry(style))
         return next((found for found in values if found is not None), None)
 
+    def list_of(self, style: str) -> int:
+        """The list that numbers the style's paragraphs, or 0."""
+        return whole(self.inherited(style, "w:pPr/w:numPr/w:numId"))
+
     def font_size(self, style: str | None) -> float:
         return whole(self._character_property(style, "w:sz", "val"), 20) / 2 or 10
 
@@ -69,6 +78,12 @@ class Stylesheet:
         if (name := self.name_of(style)) in looks.HEADINGS:
             return looks.HEADINGS.index(name) + 1
         return None if name in ("title", "subtitle") else _level(self.inherited(style, "w:pPr/w:outlineLvl"))
+
+    def _look(self, name: str) -> looks.Look:
+        title = self.find(looks.TITLE)
+        alignment = "center" if title is None else self.inherited(title, "w:pPr/w:jc") or "left"
+        size = self.font_size(self._base or self._default)
+        return looks.paragraph_looks(self._language, size, escape(alignment))[name]
 
     def _character_property(self, style: str | None, tag: str, attribute: str) -> str | None:
         default = value(self._root, f"w:docDefaults/w:rPrDefault/w:rPr/{tag}", attribute)
@@ -100,6 +115,9 @@ class Stylesheet:
         identifier, kind = style.get(W + "styleId", ""), style.get(W + "type", "paragraph")
         self._by_id[identifier] = style
         self._by_name.setdefault((kind, self.name_of(identifier).removesuffix(_CLASH)), identifier)
+        # LibreOffice saves a "Caption" of its own beside the user's, which Word names "caption".
+        if value(style, "w:name") == looks.CAPTION:
+            self._by_name[kind, looks.CAPTION] = identifier
         if kind == "paragraph" and style.get(W + "default") in ("1", "true", "on"):
             self._default = identifier
 

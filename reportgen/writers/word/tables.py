@@ -5,16 +5,17 @@ from math import ceil, floor
 
 from reportgen.document.tree import Line, Table, TableRow
 from reportgen.writers.word import looks
-from reportgen.writers.word.columns import Cell, Column, least_width, measured, share_out
+from reportgen.writers.word.columns import Cell, Column, least_width, measured, readable_width, share_out
 from reportgen.writers.word.lines import line_markup, line_spans
 from reportgen.writers.word.markup import KEEP_WITH_NEXT, TWIPS_PER_POINT, aligned, escape, paragraph
+from reportgen.writers.word.measure import Face, widest_face
 from reportgen.writers.word.setting import Setting
 
 _PADDING = 2 * looks.CELL_MARGIN_TWIPS
 _SLACK = 30
 """Twips by which a column's text may be wider than measured."""
 _SMALLEST_SIZE = 7
-_OTHER_FONT_SCALE = 1.18
+_SMALLEST_FOR_COMFORT = 9
 _LINES_KEPT_TOGETHER = 30
 
 
@@ -35,8 +36,9 @@ class _Grid:
 
 
 def table_markup(table: Table, setting: Setting) -> str:
-    cells = [_measure_row(row, setting) for row in table.rows]
-    grid = _grid(table, cells, setting)
+    face = widest_face(map(setting.styles.font, _styles(setting)))
+    cells = [_measure_row(row, face, setting) for row in table.rows]
+    grid = _grid(table, cells, face, setting)
     heights = [grid.lines_in(row) for row in cells]
     rows = [_header(table, grid, setting)]
     for index, row in enumerate(table.rows):
@@ -53,26 +55,37 @@ def table_markup(table: Table, setting: Setting) -> str:
     )
 
 
-def _measure_row(row: TableRow, setting: Setting) -> tuple[Cell, ...]:
+def _styles(setting: Setting) -> list[str]:
+    return [setting.styles.id_of(name) for name in (looks.TABLE_TEXT, looks.TABLE_HEADING)]
+
+
+def _measure_row(row: TableRow, face: Face, setting: Setting) -> tuple[Cell, ...]:
     lines = () if row.role == "group" else row.cells
-    return tuple(measured(line_spans(line, setting), bold=row.role == "strong") for line in lines)
+    return tuple(measured(line_spans(line, setting), face, bold=row.role == "strong") for line in lines)
 
 
-def _grid(table: Table, cells: list[tuple[Cell, ...]], setting: Setting) -> _Grid:
+def _grid(table: Table, cells: list[tuple[Cell, ...]], face: Face, setting: Setting) -> _Grid:
     columns = tuple(
-        Column(measured(line_spans(header, setting), bold=True), tuple(row[index] for row in cells if row))
+        Column(
+            measured(line_spans(header, setting), face, bold=True), tuple(row[index] for row in cells if row)
+        )
         for index, header in enumerate(table.header)
     )
-    styles = [setting.styles.id_of(name) for name in (looks.TABLE_TEXT, looks.TABLE_HEADING)]
-    is_times = all(setting.styles.font(style) == "Times New Roman" for style in styles)
-    em_per_point = TWIPS_PER_POINT * (1 if is_times else _OTHER_FONT_SCALE)
-    usual = max(map(setting.styles.font_size, styles))
+    usual = max(map(setting.styles.font_size, _styles(setting)))
     spacing = min(_PADDING + _SLACK, setting.text_width // (2 * len(columns)))
     room = setting.text_width - spacing * len(columns)
-    size = min(usual, max(floor(2 * room / (least_width(columns) * em_per_point)) / 2, _SMALLEST_SIZE))
-    em = size * em_per_point
+    size = min(
+        usual,
+        max(_size_to_fit(readable_width(columns), room), _SMALLEST_FOR_COMFORT),
+        max(_size_to_fit(least_width(columns), room), _SMALLEST_SIZE),
+    )
+    em = size * TWIPS_PER_POINT
     widths = tuple(floor(width * em) + spacing for width in share_out(columns, room / em))
     return _Grid(columns, widths, em, size if size < usual else None)
+
+
+def _size_to_fit(ems: float, twips: int) -> float:
+    return floor(2 * twips / (ems * TWIPS_PER_POINT)) / 2
 
 
 def _stays_with_next(table: Table, index: int, heights: list[int]) -> bool:
