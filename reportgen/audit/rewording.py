@@ -20,6 +20,7 @@ _FIELD = f"{FIELD_START}[^{FIELD_END}]*{FIELD_END}"
 _CAPTION_NUMBER = re.compile(f"^[^{FIELD_START}]{{0,30}}(?:{_FIELD}[-.–\u2011]?)+[\\s.:：、–—-]*")
 _HEADING_NUMBER = re.compile(r"^[0-9]+(?:\.[0-9]+)*\.? ")
 _PICTURE = re.compile(r"\[picture \w+\]")
+_EQUATION = re.compile(r"\$[^$ ]+\$")
 _DOTTED = re.compile(r"[0-9]+\.[0-9a-z.+]*[0-9a-z+]")
 _NEIGHBOURS = 4
 
@@ -82,7 +83,8 @@ def _cells(text: Sequence[Passage], index: int) -> dict[str, str]:
 def _contradicts(old: str, new: str) -> bool:
     if words(old) == words(new):
         return not all(map(agree, numbers(old), numbers(new)))
-    was, now = _by_neighbours(old), _by_neighbours(new)
+    # A rearranged formula has other steps, whose values cannot be set against the old ones.
+    was, now = (_by_neighbours(_EQUATION.sub("$", text)) for text in (old, new))
     return any(not agree(was[place], now[place]) for place in was if place in now)
 
 

@@ -9,6 +9,7 @@ _DIGEST = r"\b[0-9a-f]{16}\b"
 _CITATION = r"\^\{\[[0-9,，–\- ]+\]\}|(?<= )\[[0-9,–\- ]+\]"
 _TOKEN = re.compile(f"{_DIGEST}|{_VERSION}|{_CITATION}|{_NUMBER}|[A-Za-z]+|\\S")
 _IS_NUMBER = re.compile(r"[-−]?[0-9,]{1,40}(?:\.[0-9]{1,40})?")
+_WORKING_DIGITS = 4
 
 
 def tokens(text: str) -> list[str]:
@@ -34,7 +35,17 @@ def words(text: str) -> list[str]:
 
 
 def agree(one: Decimal, other: Decimal) -> bool:
-    """Whether two printed numbers are equal, or one is a rounding of the other that keeps two digits or more."""
-    finer, coarser = sorted((one, other), key=lambda number: int(number.as_tuple().exponent))
-    _, digits, exponent = coarser.as_tuple()
-    return one == other or (len(digits) > 1 and abs(finer - coarser) <= Decimal(5).scaleb(int(exponent) - 1))
+    """Whether two printed numbers can be the same figure, given to more decimals or fewer.
+
+    A worked formula goes on from its own rounded steps, so a long number may be off in its last digit.
+    """
+    finer, coarser = sorted((one, other), key=_last_place)
+    digits, place = len(coarser.as_tuple().digits), _last_place(coarser)
+    if digits < 2 or _last_place(finer) == place:
+        return one == other
+    is_long = digits >= _WORKING_DIGITS and place < 0
+    return abs(finer - coarser) <= Decimal(5).scaleb(place if is_long else place - 1)
+
+
+def _last_place(number: Decimal) -> int:
+    return int(number.as_tuple().exponent)

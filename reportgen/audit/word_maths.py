@@ -12,7 +12,8 @@ _SHAPES = {
 # LibreOffice saves a slanted fraction as plain text, and one without a bar as a stack of lines (`eqArr`).
 _FRACTIONS = {"bar": "{{{}}}/{{{}}}", "lin": "{}/{}", "noBar": "{{{}}}¦{{{}}}"}
 _CHANGES = {W + "ins": "inserted", W + "moveTo": "inserted", W + "del": "deleted", W + "moveFrom": "deleted"}
-_BARS = str.maketrans({"\u0304": "\u0305", "¯": "\u0305", "‾": "\u0305"})
+_OVERLINE = "\u0305"
+_ACCENTS = str.maketrans({"\u0304": _OVERLINE, "¯": _OVERLINE, "‾": _OVERLINE, "~": "\u0303", "^": "\u0302"})
 _SPELLINGS = str.maketrans({"-": "−", "⋅": "·", "∣": "|"})
 _TEXT = (M + "t", W + "t", W + "delText")
 
@@ -55,7 +56,9 @@ def _structure(node: Element, name: str) -> str:
             inside = _option(node, "sepChr", "|").join(map(_row, node.iterchildren(M + "e")))
             return _option(node, "begChr", "(") + inside + _option(node, "endChr", ")")
         case "acc":
-            return _base(node) + _option(node, "chr", "\u0302").translate(_BARS)
+            return _base(node) + _option(node, "chr", "\u0302").translate(_ACCENTS)
+        case "bar" if _option(node, "pos", "bot") == "top":
+            return _base(node) + _OVERLINE
         case "nary":
             limits = f"_{{{_part(node, 'sub')}}}^{{{_part(node, 'sup')}}}"
             return f"{_option(node, 'chr', '∫')}{limits}{_part(node, 'e')}"

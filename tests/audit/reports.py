@@ -37,7 +37,7 @@ Power at that size is {{ e.row.attained | percent }}, which is enough.
 | Adopted | {{ e.row.n.total }} | {{ e.row.critical }} |
 | Arcsine | {{ e.methods.arcsine.row.n.total }} | {{ e.methods.arcsine.row.critical }} |
 
-$$n = \\frac{7}{0.1}$$
+$$R = \\frac{0.17185}{0.065805} = 2.61151$$
 
 Made with NumPy {{ versions.numpy }} on Python {{ versions.python }}.
 """

@@ -35,6 +35,8 @@ def after_an_upgrade(changes: dict[str, str], monkeypatch: pytest.MonkeyPatch) -
         {"will enroll": "is to recruit"},
         {SENTENCE: "With 10% lost from 70, enrollment is {{ result.enrolled.total }}."},
         {SENTENCE: ""},
+        {"= 2.61151": "= 2.611496"},
+        {"R = ": "R = 2 \\times ", "= 2.61151": "= 5.22302"},
         {SENTENCE: f"{SENTENCE}\n\nThere are 2 new remarks."},
         {"attained | percent }}": "attained | fixed(4) }} in 1"},
         {"{{ e.row.attained | percent }}": "{{ (100 * e.row.attained) | fixed(2) }}%"},
@@ -43,7 +45,6 @@ def after_an_upgrade(changes: dict[str, str], monkeypatch: pytest.MonkeyPatch) -
         | {"X": "critical }} |"},
         {"| Threshold |": "| Enrolled |", "critical }}": "enrolled.total }}"},
     ],
-    ids=["words", "sentence", "dropped", "added", "scale", "digits", "row order", "column order", "column"],
 )
 def test_new_wording_is_remarked_on_and_passes(
     changes: dict[str, str], monkeypatch: pytest.MonkeyPatch
@@ -60,7 +61,7 @@ def test_new_wording_is_remarked_on_and_passes(
         {"enrolled.total": "enrolled.total + 1", "three sites": "several centers"},
         {"e.row.critical": "e.row.critical + 1"},
         {"e.row.critical": "e.row.critical + 1", "| Size |": "| Subjects |"},
-        {"{0.1}": "{0.2}"},
+        {"= 2.61151": "= 2.61152"},
     ],
     ids=["paragraph", "reworded paragraph", "cell", "cell of a reworded table", "equation"],
 )

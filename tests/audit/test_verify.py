@@ -220,3 +220,15 @@ def test_saving_in_libreoffice_is_no_difference(report: Callable[[], bytes]) -> 
     assert_clean(saved, "--spec", EXAMPLE)
     assert verified(retyped(saved, "78", "79")).exit_code == 1
     assert verified(retyped(saved, "57", "58", "cell")).exit_code == 1
+
+
+@needs_libreoffice
+def test_every_kind_of_equation_reads_the_same_after_libreoffice() -> None:
+    equations = (
+        r"\bar{p} + \hat{p}_{1} + \tilde{p}_{T}^{2} = \sqrt{\frac{1}{2}} - 0.5 / \sqrt{n}",
+        r"\sum_{x = c}^{n} \binom{n}{x} \left| x - 1 \right| \le \lceil 7.5 \rceil \times \Phi(-u)",
+        " + ".join(["0.123456"] * 20),
+    )
+    folder = own_templates("".join(f"Text\n\n$${each}$$\n\n" for each in equations))
+    docx = build(EXAMPLE, templates=folder)[0].read_bytes()
+    assert_clean(convert(docx, "docx", Path("office")).read_bytes(), "--templates", folder)
