@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from scipy.special import rel_entr
@@ -18,11 +19,12 @@ from reportgen.stats.distributions import (
     ints,
     z_upper,
 )
-from reportgen.stats.search import bisect, first_size, reaches, smallest_size
+from reportgen.stats.search import bisect, reaches
 
 TESTS = ("exact", "wald", "score", "score_cc", "arcsine")
 _SLACK = 1e-8
 """Kept between a bound and the target, so that rounding error cannot break the bound."""
+_RUNGS = np.sinh(np.linspace(-4, 5.5, 58))
 
 
 @dataclass(frozen=True)
@@ -68,26 +70,33 @@ class ExactSearch:
 
     def lower_bound(self, limit: int) -> int | None:
         """No test at this level, in one stage or two, reaches the target with fewer subjects."""
-        return smallest_size(lambda n: self._randomised_power(n) >= self.target - _SLACK, 1, limit)
-
-    def first(self, limit: int) -> int | None:
-        """The first n that reaches the target."""
-        start = self.lower_bound(limit)
-        return start and first_size(self._serves, start, limit)
-
-    def stable(self, limit: int) -> int | None:
-        """The first n from which no larger n falls below the target."""
-        first = self.first(limit)
-        if first is None:
-            return None
-        sizes = np.arange(first, self.horizon())
-        size = int(sizes[~self._serves(sizes)].max(initial=first - 1)) + 1
-        return size if size <= limit else None
+        fewest, _ = _bounds(self)
+        return fewest if fewest <= limit else None
 
     def horizon(self) -> int:
         """A size from which power is proved never to fall below the target."""
-        chernoff = self._chernoff_horizon()
-        return smallest_size(lambda n: self._power_floor(n) >= self.target + _SLACK, 1, chernoff) or chernoff
+        return _bounds(self)[1]
+
+    def first(self, limit: int) -> int | None:
+        """The first n that reaches the target."""
+        return self._within(limit, 0)
+
+    def stable(self, limit: int) -> int | None:
+        """The first n from which no larger n falls below the target."""
+        return self._within(limit, 1)
+
+    def _within(self, limit: int, which: int) -> int | None:
+        size = self.lower_bound(limit) and _first_and_stable(self)[which]
+        return size if size and size <= limit else None
+
+    def _ladder(self, top: int) -> Ints:
+        """Sizes at which to try the bounds. Any would be valid; these are where the bounds are tight.
+
+        Discreteness and skew move the answer from the normal approximation by a few times 1 / gap.
+        """
+        gap, (null_sd, sd) = self.expected - self.goal, bernoulli_sd(floats([self.goal, self.expected]))
+        centre = ((z_upper(self.level) * null_sd + z_upper(1 - self.target) * sd) / gap) ** 2
+        return ints(np.clip(centre + _RUNGS / gap, 1, top))
 
     def _chernoff_horizon(self) -> int:
         """For a cut t between the rates, P(X ≥ nt | goal) ≤ exp(−n·KL(t, goal)), and likewise below it.
@@ -100,14 +109,16 @@ class ExactSearch:
         for_power = -math.log1p(-self.target) / _divergence(cuts, self.expected)
         return math.ceil(float(np.maximum(for_level, for_power).min())) + 1
 
-    def _power_floor(self, n: Ints) -> Floats:
-        """A lower bound on power that never falls as n grows, and is far tighter than Chernoff's at large n.
+    def _power_limits(self, n: Ints) -> tuple[Floats, Floats]:
+        """A floor and a ceiling on power, neither of which falls as n grows.
 
         The exact test gives up at most one outcome to the randomised one. No outcome is likelier than
-        the mode, and adding a subject never makes the mode likelier.
+        the mode, and adding a subject never makes the mode likelier. At large n this floor is far
+        tighter than Chernoff's.
         """
         mode = np.minimum(np.floor((n + 1) * self.expected), n)
-        return self._randomised_power(n) - binomial_pmf(mode, n, self.expected)
+        ceiling = self._randomised_power(n)
+        return ceiling - binomial_pmf(mode, n, self.expected), ceiling
 
     def _randomised_power(self, n: Ints) -> Floats:
         critical = self._test.critical(n)
@@ -122,6 +133,24 @@ class ExactSearch:
     @property
     def _test(self) -> RateTest:
         return RateTest("exact", self.goal, self.level)
+
+
+@lru_cache(maxsize=256)
+def _bounds(search: ExactSearch) -> tuple[int, int]:
+    """Power is under the target below the first of these sizes, and at or above it from the second."""
+    top = search._chernoff_horizon()
+    sizes = search._ladder(top)
+    floor, ceiling = search._power_limits(sizes)
+    too_few, enough = sizes[ceiling < search.target - _SLACK], sizes[floor >= search.target + _SLACK]
+    return int(too_few.max(initial=0)) + 1, int(enough.min(initial=top))
+
+
+@lru_cache(maxsize=256)
+def _first_and_stable(search: ExactSearch) -> tuple[int, int]:
+    fewest, horizon = _bounds(search)
+    sizes = np.arange(fewest, horizon + 1)
+    serves = search._serves(sizes)
+    return int(sizes[serves][0]), int(sizes[~serves].max(initial=fewest - 1)) + 1
 
 
 def _divergence(cuts: Floats, rate: float) -> Floats:
