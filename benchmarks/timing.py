@@ -47,11 +47,12 @@ def call(function: Callable[[], object]) -> Cost:
 
 
 def python(*arguments: object) -> Cost:
-    """A whole process, from its start to its exit."""
+    """A whole process, from its start to its exit. A checkout gets bytecode, as installed packages have."""
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
     command = [sys.executable, *map(str, arguments)]
     with tempfile.TemporaryFile() as output:
         start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=output, stderr=output)
+        process = subprocess.Popen(command, stdout=output, stderr=output, env=environment)
         megabytes = _wait(process)
         seconds = time.perf_counter() - start
         if process.returncode:

@@ -1,5 +1,7 @@
 """The `reportgen` command, which loads a subcommand only when it is used."""
 
+import atexit
+import gc
 from importlib import import_module
 from typing import Any
 
@@ -37,6 +39,9 @@ class _Program(click.Group):
 
     def main(self, *args: Any, **options: Any) -> Any:
         prepare_streams()
+        # Start-up makes many objects and little garbage: looking for it then, and at exit, is time lost.
+        gc.set_threshold(100_000)
+        atexit.register(gc.freeze)
         # Click's own wildcards on Windows would read `trial[1].yaml` as `trial1.yaml`.
         return super().main(*args, **{"windows_expand_args": False, **options})
 

@@ -6,14 +6,14 @@ import traceback
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
-from jinja2 import BytecodeCache, StrictUndefined, TemplateSyntaxError
-from jinja2.bccache import Bucket
+from jinja2 import StrictUndefined, TemplateSyntaxError
 from jinja2.ext import Extension
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from reportgen.document.compiled import CompiledTemplates
 from reportgen.document.filters import filters, literal
 from reportgen.document.overrides import Loader
 from reportgen.errors import InputError
@@ -41,28 +41,19 @@ class _Layout(Extension):
 
 
 class _Sandbox(ImmutableSandboxedEnvironment):
+    _verdicts: ClassVar[dict[tuple[type, str], bool]] = {}
+
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
         """Templates read our values and call none of our methods. NumPy's arrays can write files."""
         is_ours = inspect.ismethod(value) and value.__module__.startswith("reportgen")
-        is_array = isinstance(obj, np.ndarray | np.generic)
-        return not is_ours and not is_array and super().is_safe_attribute(obj, attr, value)
+        # Jinja's own check is slow, and depends on nothing but the type and the name.
+        if (key := (type(obj), attr)) not in self._verdicts:
+            is_array = isinstance(obj, np.ndarray | np.generic)
+            self._verdicts[key] = not is_array and super().is_safe_attribute(obj, attr, value)
+        return not is_ours and self._verdicts[key]
 
 
-class _Compiled(BytecodeCache):
-    """Keeps compiled templates for the life of the process. Jinja checks each against its source."""
-
-    def __init__(self) -> None:
-        self._code: dict[str, bytes] = {}
-
-    def load_bytecode(self, bucket: Bucket) -> None:
-        if bucket.key in self._code:
-            bucket.bytecode_from_string(self._code[bucket.key])
-
-    def dump_bytecode(self, bucket: Bucket) -> None:
-        self._code[bucket.key] = bucket.bytecode_to_string()
-
-
-_COMPILED = _Compiled()
+_COMPILED = CompiledTemplates(compiler=Path(__file__))
 
 
 class Engine:
