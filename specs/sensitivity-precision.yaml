@@ -36,6 +36,9 @@ endpoints:
       en: Sensitivity against the reference standard
       zh: 相对于临床参考标准的灵敏度
     design: proportion_precision
+    # Whom the rate is measured in: positive or negative. Leave it out if that is every subject.
+    # 该指标针对的受试者：阳性 positive 或阴性 negative。针对全部受试者时请删去此行。
+    subjects: positive
     # The rate that you expect.
     # 预期值。
     expected: 90%

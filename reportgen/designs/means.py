@@ -16,7 +16,7 @@ from reportgen.designs.normal import (
     normal_size,
 )
 from reportgen.stats.distributions import Floats, Ints, Random, floats, ints, z_upper
-from reportgen.stats.student import rejects_within, sd_ratio_cdf, t_power, t_upper
+from reportgen.stats.student import owen_q, t_power, t_upper
 
 UNIT_HELP = "The unit, printed with the values."
 
@@ -128,11 +128,9 @@ def t_working(d: NormalOutcome, test: str, m: int, error: Terms | None = None) -
         return Working(terms, lambda t: t_power(t.t, t.df, t.shift), "measure")
     terms["shiftL"] = lambda t: d.gaps[0] / t.se
     terms["shiftU"] = lambda t: d.gaps[1] / t.se
-    terms["widest"] = lambda t: (t.shiftL + t.shiftU) / (2 * t.t)
-    terms["partU"] = lambda t: rejects_within(*map(floats, (t.t, t.df, t.shiftU, t.widest)))
-    terms["partL"] = lambda t: (
-        sd_ratio_cdf(t.widest, t.df) - rejects_within(*map(floats, (t.t, t.df, t.shiftL, t.widest)))
-    )
+    terms["widest"] = lambda t: t.df**0.5 * (t.shiftL + t.shiftU) / (2 * t.t)
+    terms["partU"] = lambda t: owen_q(-t.t, -t.shiftU, t.df, t.widest)
+    terms["partL"] = lambda t: owen_q(t.t, t.shiftL, t.df, t.widest)
     return Working(terms, lambda t: t.partU - t.partL, "measure")
 
 

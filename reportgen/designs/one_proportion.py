@@ -54,6 +54,8 @@ class MissingData:
     critical: int | None
     """The threshold among all enrolled, in the endpoint's own direction."""
     missing: int
+    is_rounded: bool
+    """Whether `observed` had to be rounded, which is done against the trial."""
     observed: int
     """The expected count among the evaluable, rounded to the worse side."""
     survives: int
@@ -253,6 +255,7 @@ class OneProportion(Design):
             is_hopeless=worst <= self.p0,
             critical=self._threshold(needed, enrolled),
             missing=missing,
+            is_rounded=observed != as_typed(self.p1) * evaluable,
             observed=self.count(observed, evaluable),
             survives=min(observed + missing - needed, missing),
         )

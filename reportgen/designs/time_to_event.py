@@ -216,6 +216,9 @@ class TimeToEvent(Design):
             values["control_median"] = advice.scaled(self.control_median)
         if survival := self.control_survival:
             values["control_survival"] = advice.around(survival, min(survival, 1 - survival))
+        for name, time in (("accrual", self.accrual), ("follow_up", self.follow_up)):
+            if time:
+                values[name] = advice.scaled(time)[::3]
         if self.loss_hazard:
             values["loss_hazard"] = [self.loss_hazard / 2, self.loss_hazard * 2]
         return values

@@ -38,8 +38,9 @@ class Ledger:
         """The lines of a text that have not been printed through here before."""
         return "\n".join(line for line in text.splitlines() if line.strip("\ufffe") and self.once(line))
 
-    def cite(self, *works: str) -> list[int]:
+    def cite(self, *names: str, instead: Mapping[str, str] | None = None) -> list[int]:
         """Works are numbered in the order they are first cited."""
+        works = [(instead or {}).get(name, name) for name in names]
         self._cited += [work for work in dict.fromkeys(works) if work not in self._cited]
         return sorted({self._cited.index(work) + 1 for work in works})
 
@@ -66,15 +67,21 @@ def _figure(curve: outlook.Curve, labels: Mapping[str, str], as_percent: bool, c
 
 def report_context(result: Result, engine: Engine, layout: str) -> dict[str, Any]:
     spec = result.spec
-    endpoints = [EndpointView(engine, spec, number, each) for number, each in enumerate(result.endpoints, 1)]
+    dropout, population = Dropout(spec.dropout, spec.dropout_rule), Population(spec.prevalence or 0)
+    endpoints = [EndpointView(engine, result, index + 1) for index in range(len(result.endpoints))]
+    powered = [each for each in endpoints if each.d.measure == "power"]
     return {
         "spec": spec,
         "result": result,
         "layout": layout,
         "endpoints": endpoints,
         "several": len(endpoints) > 1,
-        "inflated": lambda count: Dropout(spec.dropout, spec.dropout_rule).unrounded(count),
-        "yielding": lambda group, count: count / Population(spec.prevalence or 0).share(group),
+        "powered": powered,
+        "are_disjoint": sorted(each.subjects or "" for each in powered) == ["negative", "positive"],
+        "inflated": lambda count: dropout.unrounded(count),
+        "inflated_up": lambda count: dropout.enrolled(count),
+        "yielding": lambda group, count: count / population.share(group),
+        "enrolling": lambda group, count: dropout.enrolled(population.totals({group: count})[group]),
         "dropout_scenarios": outlook.dropout_scenarios(result),
         "prevalence_scenarios": outlook.prevalence_scenarios(result),
         "fingerprint": fingerprint(spec),

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 from typing import Any
 
 from reportgen.designs.base import Design, Obstacle, Working
@@ -12,7 +13,7 @@ from reportgen.document.engine import Engine
 from reportgen.spec.model import Spec
 from reportgen.stats.search import decimal_sum, reaches
 from reportgen.study import digits, outlook
-from reportgen.study.result import EndpointResult, Row
+from reportgen.study.result import Result, Row
 from reportgen.study.rows import Calculator
 from reportgen.text import Text
 
@@ -49,6 +50,8 @@ class MethodView:
         self._endpoint, self._calculator = endpoint, calculator
         self.id, self.cites, self.row = calculator.method.id, calculator.method.cites, row
         self.is_own_actual = calculator.is_own_actual
+        self.own_test = calculator.design.own_test(calculator.method)
+        self.is_approximate = row.actual_power is not None and not calculator.design.is_exact(row.analysis)
         self.is_saw_toothed = calculator.method.exact and calculator.design.saw_tooth_reach() > 0
         self.before = next((each for each in row.sensitivity if each.blocks == row.blocks - 1), None)
         self.is_liberal = not reaches(calculator.design.setting.level, row.actual_alpha or 0)
@@ -74,7 +77,8 @@ class MethodView:
 
 
 class EndpointView:
-    def __init__(self, engine: Engine, spec: Spec, number: int, result: EndpointResult) -> None:
+    def __init__(self, engine: Engine, study: Result, number: int) -> None:
+        spec, result = study.spec, study.endpoints[number - 1]
         self._engine, self._spec, self._result = engine, spec, result
         self._calculator = Calculator.of(spec, result.endpoint)
         self.number = number
@@ -82,12 +86,14 @@ class EndpointView:
         self.d: Design = result.endpoint.design
         self.subjects, self.governs, self.averaged = result.endpoint.subjects, result.governs, result.averaged
         self.row = result.adopted
+        self.enrolled: int = getattr(study.enrolled, self.subjects or "total")
         self.methods = {
             name: MethodView(self, Calculator.of(spec, result.endpoint, name), row)
             for name, row in result.methods.items()
         }
         self.method = self.methods[result.endpoint.method]
         self.not_applicable: Mapping[str, Obstacle] = result.not_applicable
+        self.is_equivalence = getattr(self.d, "is_equivalence", False)
         self.level = self.d.setting.level
         self.confidence = decimal_sum(1, -self.level, -self.level)
 
@@ -121,9 +127,14 @@ class EndpointView:
 
     @cached_property
     def facts(self) -> Any:
-        calculator, row = self._calculator, self.row
-        enrolled = calculator.dropout.enrolled(row.blocks)
-        return self.d.facts(calculator.method, calculator.test, row.blocks, enrolled, self._spec.dropout)
+        calculator, enrolled = self._calculator, self.enrolled // self.d.block["total"]
+        return self.d.facts(calculator.method, calculator.test, self.row.blocks, enrolled, self._spec.dropout)
+
+    @property
+    def shortfalls(self) -> list[list[int]]:
+        """The totals in the ±5 table that miss the target, in runs of neighbours."""
+        runs = groupby(self.row.sensitivity, lambda row: row.falls_short)
+        return [[row.n.total for row in run] for falls_short, run in runs if falls_short]
 
     @cached_property
     def curve(self) -> outlook.Curve:

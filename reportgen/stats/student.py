@@ -28,14 +28,22 @@ def t_power(critical: Numbers, freedom: Numbers, *noncentralities: Numbers) -> F
     """The chance that every one-sided t test rejects, for one noncentrality or the two of equivalence."""
     t, df, *shifts = np.broadcast_arrays(*map(floats, (critical, freedom, *noncentralities)))
     if len(shifts) == 1:
-        return floats(np.clip(rejects_within(t, df, shifts[0], floats(np.inf)), 0, 1))
+        return floats(np.clip(_rejects_within(t, df, shifts[0], floats(np.inf)), 0, 1))
     widest = (shifts[0] + shifts[1]) / (2 * t)
-    both = sum(rejects_within(t, df, shift, widest) for shift in shifts) - sd_ratio_cdf(widest, df)
+    both = sum(_rejects_within(t, df, shift, widest) for shift in shifts) - sd_ratio_cdf(widest, df)
     return floats(np.clip(both, 0, 1))
 
 
-def rejects_within(t: Floats, df: Floats, shift: Floats, limit: Floats) -> Floats:
-    """Owen's Q: ∫ Φ(shift − t·u) f(u) du from 0 to `limit`, where f is the density of u = s/σ.
+def owen_q(t: float, shift: float, df: float, limit: float) -> float:
+    """Owen's Q: ∫ Φ(t·x/√df − shift) f(x) dx from 0 to `limit`, where f is the chi density."""
+    ratio = limit / df**0.5
+    if t < 0:
+        return float(_rejects_within(*map(floats, (-t, df, -shift, ratio))))
+    return float(sd_ratio_cdf(ratio, df) - _rejects_within(*map(floats, (t, df, shift, ratio))))
+
+
+def _rejects_within(t: Floats, df: Floats, shift: Floats, limit: Floats) -> Floats:
+    """∫ Φ(shift − t·u) f(u) du from 0 to `limit`, where f is the density of u = s/σ.
 
     The quadrature covers only the stretch where neither factor is flat, so it stays accurate when one of
     them is far sharper than the other. Before that stretch Φ is 1, and the integral is f's own.

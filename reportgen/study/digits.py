@@ -32,14 +32,17 @@ def on_its_side(value: float, bound: float | None, decimals: int, *, upper: bool
 
 
 def half_width(value: float, target: float) -> Decimal:
-    """To four significant digits of the target."""
-    return on_its_side(value, target, max(3 - Decimal(repr(target)).adjusted(), 0), upper=True)
+    """To four significant digits of the target, or the few more that tell it from the target."""
+    least = max(3 - Decimal(repr(target)).adjusted(), 0)
+    candidates = [on_its_side(value, target, places, upper=True) for places in range(least, least + 3)]
+    return next((each for each in candidates if float(each) != target), candidates[0])
 
 
 def unrounded_size(value: float) -> Decimal:
     """With enough decimals to show why it rounds up as it does."""
     candidates = (fixed(value, places) for places in range(2 if value < 100 else 1, 4 * MOST_DIGITS))
-    return next(each for each in candidates if math.ceil(each) == round_up(value))
+    is_whole = math.isclose(value, round(value), rel_tol=TIE)
+    return next(each for each in candidates if math.ceil(each) == round_up(value) and (is_whole or each % 1))
 
 
 def printed(working: Working, target: float, measure: str) -> Mapping[str, Decimal | int]:

@@ -52,10 +52,11 @@ def _power(calculator: Calculator, row: Row, group: str | None) -> Iterator[Find
     if row.falls_short:
         yield _shortfall(calculator, row, reaching, group)
     if reaching and (dips := saw_tooth.dips(calculator, reaching)):
+        count = f"count of {group} subjects" if group else "total"
         yield Finding(
             "saw_tooth",
             "warning",
-            f"Power drops back under {typed_percent(calculator.design.target)} at an evaluable total of "
+            f"Power drops back under {typed_percent(calculator.design.target)} at an evaluable {count} of "
             f"{_runs(dips, per_block)}. Plan {(dips[-1] + 1) * per_block:,}, or make sure that the trial does not "
             "end on such a size.",
         )
@@ -67,11 +68,9 @@ def _shortfall(calculator: Calculator, row: Row, larger: int | None, group: str 
         remedy = "No larger size within the limits reaches it: choose another method or test."
     else:
         smaller = saw_tooth.last_reaching(calculator, row.blocks)
-        remedy = f"The nearest total that reaches it is {larger * per_block:,}"
+        remedy = f"The nearest size that reaches it is {larger * per_block:,}"
         if smaller and row.blocks - smaller < larger - row.blocks:
-            remedy = (
-                f"The nearest totals that reach it are {smaller * per_block:,} and {larger * per_block:,}"
-            )
+            remedy = f"The nearest sizes that reach it are {smaller * per_block:,} and {larger * per_block:,}"
         action = f"plan for {larger:,} {group} subjects" if group else f"set planned: {larger * per_block}"
         remedy += f": {action}, or adopt another method."
     return Finding(

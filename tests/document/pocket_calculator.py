@@ -20,8 +20,9 @@ def at_most(x, n, p):
     return sum(binomial(each, n, p) for each in range(int(x) + 1))
 
 
-def owen(t, shift, df, widest):
-    ratio = stats.chi(df, scale=df**-0.5)
+def owen(t, shift, df, limit):
+    """With x = u√df."""
+    ratio, widest = stats.chi(df, scale=df**-0.5), limit / df**0.5
     low, high = min(ratio.ppf(1e-13), widest), min(ratio.isf(1e-13), widest)
     log_scale = df / 2 * math.log(df / 2) + math.log(2) - math.lgamma(df / 2)
 

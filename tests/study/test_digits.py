@@ -31,7 +31,8 @@ def test_an_alpha_never_prints_as_a_level_that_it_exceeds(value, printed):
 
 
 @pytest.mark.parametrize(
-    ("value", "printed"), [(63.861, "63.86"), (483.44, "483.4"), (64.0004, "64.0004"), (252.04, "252.04")]
+    ("value", "printed"),
+    [(63.861, "63.86"), (483.44, "483.4"), (64.0004, "64.0004"), (252.04, "252.04"), (387.96, "387.96")],
 )
 def test_an_unrounded_size_shows_why_it_rounds_up(value, printed):
     assert f"{digits.unrounded_size(value):f}" == printed
@@ -39,6 +40,7 @@ def test_an_unrounded_size_shows_why_it_rounds_up(value, printed):
 
 def test_a_half_width_never_prints_as_a_target_that_it_exceeds():
     assert f"{digits.half_width(0.0500004, 0.05):f}" == "0.0500004"
+    assert f"{digits.half_width(0.049996, 0.05):f}" == "0.049996"
 
 
 def test_dropout_is_allowed_for_in_decimal_arithmetic():

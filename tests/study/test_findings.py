@@ -23,7 +23,7 @@ def test_the_guideline_formula_is_shown_to_fall_short_for_the_test_that_will_be_
         (
             "warning",
             "With 150 evaluable subjects the miettinen_nurminen test has 68.6% power, under the target of 80%. "
-            "The nearest total that reaches it is 190: set planned: 190, or adopt another method.",
+            "The nearest size that reaches it is 190: set planned: 190, or adopt another method.",
         )
     ]
     assert not said("power_shortfall", endpoint, planned=190)

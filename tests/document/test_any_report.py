@@ -1,0 +1,90 @@
+"""What must hold for the report of any spec, in both languages."""
+
+import random
+import re
+
+import pytest
+
+from reportgen.designs import all_designs
+from reportgen.designs.keys import keys_of
+from reportgen.document.markup import lines_of
+from reportgen.document.tree import Equation, Paragraph, Ref, Table
+from tests.document.reading import EXAMPLES, report
+from tests.random_specs import DESIGNS, STUDIES
+
+KINDS = DESIGNS | STUDIES
+CASES = [*EXAMPLES, *(f"{kind} {seed}" for kind in KINDS for seed in range(3))]
+LATIN_IN_CHINESE = """
+    Clopper Pearson Wilson Wald Farrington Manning Miettinen Nurminen Newcombe Fisher Welch Satterthwaite Owen
+    Schoenfeld Freedman Lachin Foulkes Cox Simon McNemar Connor reportgen Python NumPy SciPy Endpoint mmHg mmol
+""".split()  # noqa: SIM905
+
+
+@pytest.fixture(scope="module", params=CASES)
+def both(request):
+    """The English report and the Chinese one."""
+    spec = request.param
+    if spec not in EXAMPLES:
+        rng = random.Random(f"report {spec}")
+        spec = KINDS[spec.split()[0]](rng)
+        spec |= {"simulate": 1000} if "power" in spec and rng.random() < 0.3 else {}
+    return report(spec, "en"), report(spec, "zh")
+
+
+def test_no_spec_key_or_markup_shows(both):
+    names = {name for design in all_designs().values() for name in (design.id, *keys_of(design))}
+    names |= {method.id for design in all_designs().values() for method in design.methods}
+    leak = "|".join([*(name for name in names if "_" in name), r"\w_\w|::|&#|[{}*$\\|@]|None|nan\b|\ufffe"])
+    assert [line for each in both for line in each.prose() if re.search(leak, line)] == []
+
+
+def test_english_is_spaced_and_punctuated(both):
+    english = both[0]
+    paragraphs = [english.text(each.content) for each in english.of(Paragraph) if each.role != "reference"]
+    assert [each for each in paragraphs if each.startswith("†")] == []
+    paragraphs += [english.text(note) for table in english.of(Table) for note in table.notes]
+    slip = r"  | [,.;:)]|\( |[,.;]{2}|^ | $|^$|[a-z][.,][A-Z]|"
+    slip += r"\b([a-z]+) \1\b|(?<![\d.,])1 (\w+ )?subjects|[\u3000-\u9fff]"
+    assert [each for each in paragraphs if re.search(slip, re.sub(r"\$.*?\$", "X", each))] == []
+
+
+def test_chinese_has_no_english_and_no_western_punctuation(both):
+    lines = [re.sub(r"\b[0-9a-f]{16}\b", "", line, flags=re.ASCII) for line in both[1].prose()]
+    words = {word for line in lines for word in re.findall("[A-Za-z]*[a-z]{3}[A-Za-z]*", line)}
+    assert words <= set(LATIN_IN_CHINESE)
+    assert [line for line in lines if re.search(r"[一-龥][,.;()]|[，。；：、]{2}", line)] == []
+
+
+def test_both_languages_print_the_same_equations_and_the_same_numbers_in_tables(both):
+    def numbers(each):
+        rows = [row for table in each.of(Table) for row in each.rows(table.caption.key)[1:]]
+        return [re.findall(r"\d[\d.]*", row[-1].replace(",", "")) for row in rows if row[-1][:1].isdigit()]
+
+    english, chinese = both
+    assert [each.latex.replace("Power", "把握度") for each in english.of(Equation)] == [
+        each.latex for each in chinese.of(Equation)
+    ]
+    assert numbers(english) == numbers(chinese)
+
+
+def test_every_table_and_figure_is_referred_to_and_every_reference_cited(both):
+    for each in both:
+        inlines = [inline for line in lines_of(each.blocks) for inline in line]
+        assert {inline.key for inline in inlines if isinstance(inline, Ref)} == set(each.captions)
+        marks = "".join(inline.text for inline in inlines if getattr(inline, "superscript", False))
+        listed = sum(block.role == "reference" for block in each.of(Paragraph))
+        assert list(dict.fromkeys(map(int, re.findall(r"\d+", marks)))) == list(range(1, listed + 1))
+
+
+def test_a_dagger_is_always_explained(both):
+    for each in both:
+        for key in (table.caption.key for table in each.of(Table)):
+            is_used = any("†" in cell for row in each.rows(key) for cell in row)
+            assert is_used == any("†" in note for note in each.notes(key)), key
+
+
+def test_nothing_is_claimed_that_the_trial_cannot_show(both):
+    english, chinese = (" ".join(each.prose()) for each in both)
+    assert not re.search("compliant|approved|符合法规|批准", english + chinese)
+    if "erformance goal" in english:
+        assert not re.search("(?i)superior|inferior|优效|非劣", english + chinese)
