@@ -10,7 +10,6 @@ from reportgen.designs.base import Design, Obstacle, Working
 from reportgen.designs.keys import keys_of
 from reportgen.document import formulas
 from reportgen.document.engine import Engine
-from reportgen.spec.model import Spec
 from reportgen.stats.search import decimal_sum, reaches
 from reportgen.study import digits, outlook
 from reportgen.study.result import Result, Row
