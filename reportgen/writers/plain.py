@@ -1,12 +1,24 @@
-"""What the Markdown and PDF writers both need to know about plain text."""
+"""What the writers all need to know about plain text."""
 
 import re
 import unicodedata
 from dataclasses import replace
 
-from reportgen.document.tree import Caption, Document, Figure, Line, Run, Table
+from reportgen.document.tree import (
+    Block,
+    Caption,
+    Document,
+    Equation,
+    Figure,
+    Line,
+    PageBreak,
+    Paragraph,
+    Run,
+    Table,
+)
 
 _LINE_BREAK = re.compile("\r\n|[\r\v\f\x85\u2028\u2029]")
+_TWO_LINES = 170
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -41,6 +53,16 @@ def caption_names(document: Document) -> dict[str, str]:
 
 def in_bold(line: Line) -> Line:
     return tuple(replace(inline, bold=True) if isinstance(inline, Run) else inline for inline in line)
+
+
+def introduces(paragraph: Paragraph, block: Block | None) -> bool:
+    """Whether a paragraph would be stranded if the block after it began a new page."""
+    text = "".join(inline.text for inline in paragraph.content if isinstance(inline, Run)).rstrip()
+    if isinstance(block, Table) and width(text) <= _TWO_LINES:
+        return True
+    return isinstance(block, Equation) or (
+        text.endswith((":", "：")) and not isinstance(block, PageBreak | None)
+    )
 
 
 def split_reference(line: Line) -> tuple[str, Line]:

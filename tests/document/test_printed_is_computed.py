@@ -119,10 +119,11 @@ def check_enrollment(printed, result, spec):
         blocks_enrolled = sum(math.ceil(float(line.printed)) for line in lines)
         assert blocks_enrolled * spec.endpoints[0].design.block["total"] == result["enrolled"]["total"]
     if spec.prevalence:
-        (blocks,) = [
-            blocks for heading, blocks in printed.sections() if heading.endswith("Size of the trial")
-        ]
-        assert max(math.ceil(float(line.printed)) for line in worked(blocks)) == result["required"]["total"]
+        *_, blocks = [blocks for heading, blocks in printed.sections() if heading.startswith("4")]
+        totals = worked(
+            [each for each in blocks if isinstance(each, Equation) and each.latex.startswith(r"\frac")]
+        )
+        assert max(math.ceil(float(line.printed)) for line in totals) == result["required"]["total"]
 
 
 @pytest.mark.parametrize("seed", range(20))

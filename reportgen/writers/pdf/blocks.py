@@ -13,7 +13,6 @@ from reportgen.document.tree import (
     Heading,
     PageBreak,
     Paragraph,
-    Run,
     Table,
 )
 from reportgen.writers.pdf.code import array, boolean, call, string
@@ -21,7 +20,14 @@ from reportgen.writers.pdf.equations import breakable_maths, continues
 from reportgen.writers.pdf.fonts import printable
 from reportgen.writers.pdf.inline import content, plain_text
 from reportgen.writers.pdf.tables import three_line_table
-from reportgen.writers.plain import caption_name, caption_names, split_reference, width, without_controls
+from reportgen.writers.plain import (
+    caption_name,
+    caption_names,
+    introduces,
+    split_reference,
+    width,
+    without_controls,
+)
 
 _PAPERS = {"a4": "a4", "letter": "us-letter"}
 _HALF_HEADER = 70
@@ -87,15 +93,9 @@ def _paragraph(paragraph: Paragraph, following: Sequence[Block], names: Mapping[
         return call("reference", plain_text(number), content(rest, names))
     text = content(paragraph.content, names)
     if paragraph.role in ("body", "continuation"):
-        sticky = bool(following) and _introduces(paragraph, following[0])
+        sticky = bool(following) and introduces(paragraph, following[0])
         return call("prose", text, indented=boolean(paragraph.role == "body"), sticky=boolean(sticky))
     return call(f"{paragraph.role}-line", text)
-
-
-def _introduces(paragraph: Paragraph, block: Block) -> bool:
-    last = paragraph.content[-1] if paragraph.content else None
-    ends_in_colon = isinstance(last, Run) and last.text.rstrip().endswith((":", "："))
-    return isinstance(block, Equation) or (ends_in_colon and not isinstance(block, PageBreak))
 
 
 def _is_chained(before: Block, block: Block) -> bool:

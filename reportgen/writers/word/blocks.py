@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from reportgen.document.latex import parse_latex
 from reportgen.document.tree import Block, Caption, Equation, Figure, Heading, PageBreak, Paragraph, Table
+from reportgen.writers.plain import introduces
 from reportgen.writers.word import looks
 from reportgen.writers.word.lines import line_markup
 from reportgen.writers.word.markup import (
@@ -41,8 +42,8 @@ def body_elements(blocks: Sequence[Block], setting: Setting) -> list[Element]:
 def _pieces(blocks: Sequence[Block], setting: Setting) -> Iterator[str]:
     headings = iter(setting.headings)
     for before, block, after in zip((None, *blocks), blocks, (*blocks[1:], None), strict=False):
-        introduces = isinstance(block, Paragraph) and isinstance(after, Equation)
-        keep = isinstance(block, Heading | Table | Figure) or introduces
+        is_lead_in = isinstance(block, Paragraph) and introduces(block, after)
+        keep = isinstance(block, Heading | Table | Figure) or is_lead_in
         flow = KEEP_WITH_NEXT if keep else ""
         flow += "<w:pageBreakBefore/>" if isinstance(before, PageBreak) else ""
         match block:
