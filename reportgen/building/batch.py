@@ -1,5 +1,6 @@
 """Several specs in one build. Workers make the bytes; only this process writes."""
 
+import gc
 import unicodedata
 from collections.abc import Generator, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -63,6 +64,8 @@ def _clashes(specs: Mapping[str, Spec], order: Order) -> Iterator[Outcome]:
 
 def _make(order: Order, files: Sequence[str], item: tuple[str, Spec]) -> tuple[Outcome, dict[Path, bytes]]:
     file, spec = item
+    if file != files[0]:
+        gc.collect(1)  # The last report's figures are few objects, but large ones.
     try:
         result = calculate(spec)
         return Outcome(file, findings=result.findings), make_outputs(result, order, files)

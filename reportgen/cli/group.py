@@ -40,7 +40,7 @@ class _Program(click.Group):
     def main(self, *args: Any, **options: Any) -> Any:
         prepare_streams()
         # Start-up makes many objects and little garbage: looking for it then, and at exit, is time lost.
-        gc.set_threshold(100_000)
+        gc.set_threshold(300_000)
         atexit.register(gc.freeze)
         # Click's own wildcards on Windows would read `trial[1].yaml` as `trial1.yaml`.
         return super().main(*args, **{"windows_expand_args": False, **options})

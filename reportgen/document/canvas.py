@@ -1,6 +1,7 @@
 """A matplotlib figure in our style, whatever the user's own settings, and its PNG."""
 
 import io
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
@@ -56,5 +57,5 @@ def png(figure: Figure, *, grey: bool = False) -> bytes:
     agg: Any = FigureCanvasAgg(figure)
     agg.draw()
     image = Image.frombuffer("RGBA", agg.get_width_height(), agg.buffer_rgba(), "raw", "RGBA", 0, 1)
-    image.convert("L" if grey else "RGB").save(buffer := io.BytesIO(), "PNG", dpi=(DPI, DPI))
+    image.convert("L" if grey else "RGB").save(buffer := io.BytesIO(), "PNG", dpi=(DPI, DPI), compress_type=zlib.Z_RLE)
     return buffer.getvalue()

@@ -11,7 +11,6 @@ from reportgen.writers.word.archive import members_of, zipped
 from reportgen.writers.word.base import blank_package
 from reportgen.writers.word.house import house_package
 from reportgen.writers.word.package import open_package, read_package
-from reportgen.writers.word.protocol import insert
 from reportgen.writers.word.record import add_record, find_record
 from reportgen.writers.word.section import generated_elements
 from reportgen.writers.word.standalone import fill
@@ -33,7 +32,7 @@ def write_word(
     package = _written(document, reference_doc, into)
     members = members_of(package, {})
     if record is not None:
-        add_record(package, record(zipped(members)))
+        add_record(package, record(zipped(members, compress=False)))
         members = members_of(package, members)
     return zipped(members)
 
@@ -45,6 +44,8 @@ def _written(document: Document, reference_doc: Path | None, into: Path | None) 
         )
         fill(package, document)
     elif reference_doc is None:
+        from reportgen.writers.word.protocol import insert  # slow to import, and only this needs it
+
         package = open_package(into)
         insert(package, document, str(into))
     else:

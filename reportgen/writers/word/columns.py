@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from itertools import accumulate, pairwise
 
 from reportgen.writers.plain import is_wide
@@ -32,6 +33,11 @@ class Cell:
 
 
 def measured(spans: Iterable[Span], face: Face, *, bold: bool) -> Cell:
+    return _measured(tuple(spans), face, bold)
+
+
+@lru_cache(maxsize=4096)
+def _measured(spans: tuple[Span, ...], face: Face, bold: bool) -> Cell:
     text, widths = "", []
     level = ""  # The text with its superscripts masked, so that a footnote mark is no part of a number.
     for span in spans:
@@ -57,11 +63,11 @@ class Column:
     header: Cell
     cells: tuple[Cell, ...]
 
-    @property
+    @cached_property
     def overhang(self) -> float:
         return max((cell.overhang or 0 for cell in self.cells), default=0)
 
-    @property
+    @cached_property
     def numbers_width(self) -> float:
         """Of the column's numbers, with their units digits one above the other."""
         whole_parts = (cell.width - cell.overhang for cell in self.cells if cell.overhang is not None)
