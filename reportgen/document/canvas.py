@@ -57,5 +57,6 @@ def png(figure: Figure, *, grey: bool = False) -> bytes:
     agg: Any = FigureCanvasAgg(figure)
     agg.draw()
     image = Image.frombuffer("RGBA", agg.get_width_height(), agg.buffer_rgba(), "raw", "RGBA", 0, 1)
-    image.convert("L" if grey else "RGB").save(buffer := io.BytesIO(), "PNG", dpi=(DPI, DPI), compress_type=zlib.Z_RLE)
+    buffer = io.BytesIO()
+    image.convert("L" if grey else "RGB").save(buffer, "PNG", dpi=(DPI, DPI), compress_type=zlib.Z_RLE)
     return buffer.getvalue()
