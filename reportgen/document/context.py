@@ -50,9 +50,10 @@ class Ledger:
     def curve(self, endpoint: EndpointView, labels: Mapping[str, str], as_percent: bool) -> str:
         """Orders an endpoint's curve, and gives the key for its `::figure::`."""
         key = f"curve{endpoint.number}"
+        marks = {name: endpoint.words.landmark(name, size) for name, size in endpoint.curve.landmarks.items()}
         words = {
             name: " ".join(html.unescape(label).replace("\ufffe", "").split())
-            for name, label in labels.items()
+            for name, label in {**labels, **marks}.items()
         }
         self.figures[key] = partial(_figure, endpoint.curve, words, as_percent)
         return key

@@ -5,8 +5,12 @@ from pathlib import Path
 
 import pytest
 
+from reportgen.audit.effects import amendment
 from reportgen.designs import all_designs
+from reportgen.designs.base import Design
 from reportgen.document.engine import Engine
+from reportgen.resources import SPECS
+from reportgen.spec import load_spec
 from reportgen.spec.model import Report, Spec, Study
 from reportgen.spec.vocabulary import endpoint_keys, slots_of
 from tests.audit.reports import rows_of, text_of
@@ -96,3 +100,12 @@ def test_every_key_has_a_label(language: str) -> None:
             endpoint_keys(design).keys()
             <= shared | engine.module(f"{language}/designs/{name}.md.j2").labels.keys()
         )
+
+
+@LANGUAGES
+@pytest.mark.parametrize("design", all_designs().values(), ids=all_designs())
+def test_every_figure_of_a_design_has_a_name(design: type[Design], language: str) -> None:
+    spec, engine = load_spec(SPECS / f"{design.example}.yaml"), Engine(language)
+    own = getattr(engine.module(f"{language}/designs/{design.id}.md.j2"), "figures", {})
+    keys = {".".join(each.path) for _, effects in amendment(spec, spec).endpoints for each in effects}
+    assert keys <= {*engine.module(f"{language}/settings.j2").figures, *own}
