@@ -32,7 +32,7 @@ def write_word(
     package = _written(document, reference_doc, into)
     members = members_of(package, {})
     if record is not None:
-        add_record(package, record(zipped(members, compress=False)))
+        add_record(package, record(zipped(members)))
         members = members_of(package, members)
     return zipped(members)
 
