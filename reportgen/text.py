@@ -1,8 +1,10 @@
 """Users' own words, in one language or both."""
 
+import re
 from dataclasses import dataclass
 
 LANGUAGES = ("en", "zh")
+_LINE_BREAK = re.compile("\r\n|[\r\v\f\x85\u2028\u2029]")
 
 
 @dataclass(frozen=True)
@@ -14,3 +16,8 @@ class Text:
 
     def in_language(self, language: str) -> str:
         return self.zh if language == "zh" else self.en
+
+
+def with_newlines(text: str) -> str:
+    """Every kind of line break as a newline."""
+    return _LINE_BREAK.sub("\n", text)

@@ -8,11 +8,23 @@ from typing import Any
 
 from reportgen.document.context import Ledger, report_context
 from reportgen.document.engine import Engine
-from reportgen.document.inlines import MarkupError, plain_text
+from reportgen.document.inlines import MarkupError
 from reportgen.document.latex import LatexError, parse_latex
-from reportgen.document.markup import Reader, lines_of
+from reportgen.document.markup import Reader
 from reportgen.document.outline import numbered
-from reportgen.document.tree import Block, Document, Equation, Figure, Heading, Math, Paragraph, Ref, Table
+from reportgen.document.tree import (
+    Block,
+    Document,
+    Equation,
+    Figure,
+    Heading,
+    Math,
+    Paragraph,
+    Ref,
+    Table,
+    lines_of,
+    plain_text,
+)
 from reportgen.errors import InputError
 from reportgen.study.result import Result
 

@@ -10,6 +10,7 @@ import numpy
 import scipy
 
 from reportgen.document.engine import Engine
+from reportgen.document.filters import NOTHING
 from reportgen.document.tree import Caption, Figure
 from reportgen.document.views import EndpointView
 from reportgen.spec.canonical import fingerprint
@@ -36,7 +37,7 @@ class Ledger:
 
     def unsaid(self, text: str) -> str:
         """The lines of a text that have not been printed through here before."""
-        return "\n".join(line for line in text.splitlines() if line.strip("\ufffe") and self.once(line))
+        return "\n".join(line for line in text.splitlines() if line.strip(NOTHING) and self.once(line))
 
     def cite(self, *names: str, instead: Mapping[str, str] | None = None) -> list[int]:
         """Works are numbered in the order they are first cited."""
@@ -52,7 +53,7 @@ class Ledger:
         key = f"curve{endpoint.number}"
         marks = {name: endpoint.words.landmark(name, size) for name, size in endpoint.curve.landmarks.items()}
         words = {
-            name: " ".join(html.unescape(label).replace("\ufffe", "").split())
+            name: " ".join(html.unescape(label).replace(NOTHING, "").split())
             for name, label in {**labels, **marks}.items()
         }
         self.figures[key] = partial(_figure, endpoint.curve, words, as_percent)

@@ -14,14 +14,12 @@ from jinja2.ext import Extension
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from reportgen.document.compiled import CompiledTemplates
-from reportgen.document.filters import filters, literal
+from reportgen.document.filters import NOTHING, filters, literal
 from reportgen.document.overrides import Loader
 from reportgen.errors import InputError
 from reportgen.text import Text
 
-_NOTHING = "\ufffe"
-"""Stands for an empty value until the end, so that a line holding only that does not split its paragraph."""
-_EMPTY_LINE = re.compile(f"^{_NOTHING}+\n", re.MULTILINE)
+_EMPTY_LINE = re.compile(f"^{NOTHING}+\n", re.MULTILINE)
 _TAG_LINE = re.compile(
     r"""^(?: \{% (?:(?!%\}).)* %\}             # one tag
            | \{%\ set\ \w+\ %\} .* endset\ %\}  # a one-line block assignment
@@ -85,12 +83,12 @@ class Engine:
 
     def render(self, name: str) -> str:
         with self._blame():
-            return _EMPTY_LINE.sub("", self._jinja.get_template(name).render()).replace(_NOTHING, "")
+            return _EMPTY_LINE.sub("", self._jinja.get_template(name).render()).replace(NOTHING, "")
 
     def _finalize(self, value: object) -> object:
         if isinstance(value, Text):
             return literal(value.in_language(self.language))
-        return value.strip("\n") or _NOTHING if isinstance(value, str) else value
+        return value.strip("\n") or NOTHING if isinstance(value, str) else value
 
     @contextmanager
     def _blame(self) -> Iterator[None]:

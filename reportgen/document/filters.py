@@ -10,6 +10,8 @@ from typing import Any
 from reportgen.study import digits
 from reportgen.text import Text
 
+NOTHING = "\ufffe"
+"""Stands for an empty value until the end, so that a line holding only that does not split its paragraph."""
 # All that Markdown, its maths or our directives could act on, and white space that it would fold or trim.
 _ACTIVE = re.compile(r"[!-/:-@\[-`{-~]|[^\S ]|^ | $")
 
@@ -55,7 +57,7 @@ def half_width(value: float, target: float, as_percent: bool = False) -> str:
 
 def glossary(text: str) -> list[tuple[str, str]]:
     """Lines of `mark :: clause`."""
-    pairs = (line.replace("\ufffe", "").partition(" :: ") for line in text.splitlines())
+    pairs = (line.replace(NOTHING, "").partition(" :: ") for line in text.splitlines())
     return [(mark, clause) for mark, _, clause in pairs if clause]
 
 

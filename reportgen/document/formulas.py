@@ -9,16 +9,15 @@ from collections.abc import Callable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 
-from reportgen.document.filters import plain
+from reportgen.document.filters import NOTHING, plain
 
 _QUANTITY = re.compile(r"@([A-Za-z][A-Za-z0-9]*(?:_[a-z]{2,})*)")
 _RESULT = re.compile(r"\s*=>\s*(\w+)$")
 
 
 def _lines(formula: str) -> list[str]:
-    return [
-        " ".join(line.replace("\ufffe", "").split()) for line in formula.splitlines() if line.strip("\ufffe ")
-    ]
+    lines = formula.replace(NOTHING, "").splitlines()
+    return [" ".join(line.split()) for line in lines if line.strip(" ")]
 
 
 def in_symbols(formula: str, symbols: Mapping[str, str]) -> list[str]:

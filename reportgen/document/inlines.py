@@ -1,11 +1,10 @@
 """A line of the templates' Markdown to runs, maths and cross-references."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from collections.abc import Iterator
 
 from markdown_it.token import Token
 
-from reportgen.document.tree import Inline, Line, Math, Ref, Run
+from reportgen.document.tree import Inline, Line, Math, Ref, Run, merged
 
 _SPANS = {"#strong": "bold", "#gap": "highlight", "#cite": "superscript"}
 """Links that are styles. Unlike asterisks, they also work against Chinese punctuation."""
@@ -21,11 +20,7 @@ class MarkupError(ValueError):
 
 
 def read_line(token: Token, language: str) -> Line:
-    return _merged(_inlines(token, "" if language == "zh" else " "))
-
-
-def plain_text(line: Line) -> str:
-    return "".join(each.text for each in line if isinstance(each, Run))
+    return tuple(merged(_inlines(token, "" if language == "zh" else " ")))
 
 
 def _inlines(parent: Token, soft_break: str) -> Iterator[Inline]:
@@ -45,14 +40,3 @@ def _inlines(parent: Token, soft_break: str) -> Iterator[Inline]:
         elif "reference" not in styles:
             text = {"softbreak": soft_break, "hardbreak": "\n"}.get(token.type, token.content)
             yield Run(text, **dict.fromkeys(styles, True))
-
-
-def _merged(inlines: Iterable[Inline]) -> Line:
-    line: list[Inline] = []
-    for each in inlines:
-        last = line[-1] if line else None
-        if isinstance(each, Run) and isinstance(last, Run) and replace(last, text=each.text) == each:
-            line[-1] = replace(last, text=last.text + each.text)
-        elif not isinstance(each, Run) or each.text:
-            line.append(each)
-    return tuple(line)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from reportgen.document.latex_symbols import BIG_OPERATORS, RELATIONS
-from reportgen.document.maths import Atom, BigOperator, Fenced, Formula, Node, Scripts
+from reportgen.document.maths import Atom, BigOperator, Fenced, Formula, Node, Scripts, operator_of
 
 # Round and square brackets close each other, for half-open intervals.
 CLOSERS = {"(": ")]", "[": ")]", "{": "}", "⌈": "⌉", "⌊": "⌋", "⟨": "⟩"}
@@ -30,7 +30,7 @@ Item = Node | LooseScripts
 def grouped(items: Sequence[Item]) -> Formula:
     levels: list[tuple[str, list[Item]]] = [("", [])]
     for item in items:
-        symbol = _operator(item)
+        symbol = operator_of(item)
         if symbol in CLOSERS:
             levels.append((symbol, []))
         elif symbol in CLOSINGS:
@@ -42,10 +42,6 @@ def grouped(items: Sequence[Item]) -> Formula:
     if opening:
         raise ValueError(f"The bracket {opening} is never closed")
     return _finished(row)
-
-
-def _operator(item: Item) -> str:
-    return item.text if isinstance(item, Atom) and item.kind == "operator" else ""
 
 
 def _closed(opening: str, row: list[Item], closing: str) -> Fenced:
@@ -62,7 +58,7 @@ def _finished(row: list[Item]) -> Formula:
 
 def _with_bars_paired(row: list[Item], bar: str) -> list[Item]:
     """Bars pair from the left. One that stands alone is the "given" of a conditional probability."""
-    places = [index for index, item in enumerate(row) if _operator(item) == bar]
+    places = [index for index, item in enumerate(row) if operator_of(item) == bar]
     if len(places) == 1 and bar == "|":
         return [_GIVEN if index in places else item for index, item in enumerate(row)]
     pairs = list(zip(places[::2], places[1::2], strict=False))
@@ -77,8 +73,8 @@ def _with_scripts_attached(row: list[Item]) -> list[Node]:
     nodes: list[Node] = []
     for item in row:
         if not isinstance(item, LooseScripts):
-            is_big = _operator(item) in BIG_OPERATORS
-            nodes.append(BigOperator(_operator(item), (), (), ()) if is_big else item)
+            is_big = operator_of(item) in BIG_OPERATORS
+            nodes.append(BigOperator(operator_of(item), (), (), ()) if is_big else item)
         elif not nodes:
             raise ValueError("A subscript or superscript has nothing before it")
         else:
@@ -97,7 +93,7 @@ def _with_bodies(nodes: list[Node]) -> Formula:
         if isinstance(node, BigOperator) and not node.body:
             rest = nodes[start + 1 :]
             end = next(
-                (index for index, later in enumerate(rest) if _operator(later) in RELATIONS), len(rest)
+                (index for index, later in enumerate(rest) if operator_of(later) in RELATIONS), len(rest)
             )
             return (*nodes[:start], replace(node, body=_with_bodies(rest[:end])), *_with_bodies(rest[end:]))
     return tuple(nodes)

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any
@@ -12,7 +12,7 @@ from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-from reportgen.document.inlines import MarkupError, plain_text, read_line
+from reportgen.document.inlines import MarkupError, read_line
 from reportgen.document.tree import (
     Block,
     Caption,
@@ -25,6 +25,7 @@ from reportgen.document.tree import (
     Run,
     Table,
     TableRow,
+    plain_text,
 )
 
 _DIRECTIVE = re.compile(r"::([a-z]+)(?: ([\w-]+))?::\s*")
@@ -116,13 +117,3 @@ class Reader:
         if role == "group":
             return TableRow((first,), "group")
         return TableRow((first, *(cell[2] for cell in rest)), "strong" if role == "strong" else "plain")
-
-
-def lines_of(blocks: Sequence[Block]) -> Iterator[Line]:
-    for block in blocks:
-        if isinstance(block, Heading | Paragraph):
-            yield block.content
-        elif isinstance(block, Table | Figure):
-            yield block.caption.content
-        if isinstance(block, Table):
-            yield from (*block.header, *(cell for row in block.rows for cell in row.cells), *block.notes)

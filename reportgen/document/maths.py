@@ -60,3 +60,8 @@ class BigOperator:
 
 Node = Atom | Fraction | Root | Scripts | Accent | Fenced | BigOperator
 Formula = tuple[Node, ...]
+
+
+def operator_of(node: object) -> str:
+    """The symbol of an operator; empty for anything else."""
+    return node.text if isinstance(node, Atom) and node.kind == "operator" else ""

@@ -1,7 +1,8 @@
 """The document tree: all that a writer knows of a report."""
 
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal, TypeVar
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,7 @@ class Ref:
 
 Inline = Run | Math | Ref
 Line = tuple[Inline, ...]
+Piece = TypeVar("Piece", bound=Inline)
 
 
 @dataclass(frozen=True)
@@ -109,3 +111,29 @@ class Document:
     """None for a bare section."""
     paper: str = "a4"
     font_size: float = 12
+
+
+def lines_of(blocks: Sequence[Block]) -> Iterator[Line]:
+    for block in blocks:
+        if isinstance(block, Heading | Paragraph):
+            yield block.content
+        elif isinstance(block, Table | Figure):
+            yield block.caption.content
+        if isinstance(block, Table):
+            yield from (*block.header, *(cell for row in block.rows for cell in row.cells), *block.notes)
+
+
+def plain_text(line: Line) -> str:
+    return "".join(each.text for each in line if isinstance(each, Run))
+
+
+def merged(inlines: Iterable[Piece]) -> list[Piece | Run]:
+    """Neighbouring runs of one style as one, and no empty runs."""
+    line: list[Piece | Run] = []
+    for each in inlines:
+        last = line[-1] if line else None
+        if isinstance(each, Run) and isinstance(last, Run) and replace(last, text=each.text) == each:
+            line[-1] = replace(last, text=last.text + each.text)
+        elif not isinstance(each, Run) or each.text:
+            line.append(each)
+    return line

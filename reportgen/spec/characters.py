@@ -2,6 +2,8 @@
 
 import re
 
+from reportgen.text import with_newlines
+
 INVISIBLE = "\u200b\u200e\u200f\u2060\ufeff\x1a"
 IDEOGRAPHIC_SPACE = "\u3000"
 SPACES = " \t\v\f\xa0\u2002\u2003\u2007\u2009\u200a\u202f" + IDEOGRAPHIC_SPACE + INVISIBLE
@@ -13,7 +15,6 @@ _PLAIN = str.maketrans(
     | dict.fromkeys("\u2010\u2011\u2012\u2013\u2212\ufe63", "-")
     | {"。": ".", "·": ".", "∶": ":", "﹪": "%"}
 )
-_LINE_BREAK = re.compile("\r\n|[\r\v\f\x85\u2028\u2029]")
 _UNPRINTABLE = re.compile("[\0-\t\v-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufeff\ufffe\uffff]")
 _WORD_HYPHEN = "\x1e"
 
@@ -30,5 +31,5 @@ def printable(text: str) -> str:
     """Users' words without control characters. Every kind of line break becomes a newline."""
     # JSON spells an emoji as two halves, which this joins.
     text = text.encode("utf-16", "surrogatepass").decode("utf-16", "ignore")
-    text = _LINE_BREAK.sub("\n", text).replace("\t", " ").replace(_WORD_HYPHEN, "-")
+    text = with_newlines(text).replace("\t", " ").replace(_WORD_HYPHEN, "-")
     return _UNPRINTABLE.sub("", text).strip(" \n")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 
-from reportgen.document.tree import Line, Math, Ref, Run
+from reportgen.document.tree import Line, Math, Ref, Run, merged
 from reportgen.writers.plain import is_wide, without_controls
 
 _MARKUP = r"""
@@ -26,7 +26,7 @@ _BLOCK_START = re.compile(
 
 
 def markdown_line(line: Line, names: Mapping[str, str]) -> str:
-    pieces = _trimmed(_merged(line, names))
+    pieces = _trimmed(_pieces(line, names))
     markup = _markup("".join(piece.text for piece in pieces if isinstance(piece, Run)))
     neighbours = zip([None, *pieces], pieces, [*pieces[1:], None], strict=False)
     return "".join(
@@ -40,17 +40,10 @@ def as_paragraph(markdown: str) -> str:
     return _BLOCK_START.sub(lambda match: match[0] + "\\", markdown)
 
 
-def _merged(line: Line, names: Mapping[str, str]) -> list[Run | Math]:
-    """Neighbouring runs of one style as one, so that markup split between them is seen."""
-    pieces: list[Run | Math] = []
-    for inline in line:
-        piece = Run(names[inline.key]) if isinstance(inline, Ref) else inline
-        last = pieces[-1] if pieces else None
-        if isinstance(piece, Run) and isinstance(last, Run) and replace(last, text=piece.text) == piece:
-            pieces[-1] = replace(last, text=last.text + piece.text)
-        elif isinstance(piece, Math) or piece.text:
-            pieces.append(piece)
-    return [replace(p, text=without_controls(p.text)) if isinstance(p, Run) else p for p in pieces]
+def _pieces(line: Line, names: Mapping[str, str]) -> list[Run | Math]:
+    """Runs are merged so that markup split between them is seen."""
+    spelt: list[Run | Math] = [Run(names[each.key]) if isinstance(each, Ref) else each for each in line]
+    return [replace(p, text=without_controls(p.text)) if isinstance(p, Run) else p for p in merged(spelt)]
 
 
 def _trimmed(pieces: list[Run | Math]) -> list[Run | Math]:

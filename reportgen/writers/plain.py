@@ -1,4 +1,4 @@
-"""What the writers all need to know about plain text."""
+"""What the writers share: control characters, widths, and small questions about the tree."""
 
 import re
 import unicodedata
@@ -15,9 +15,10 @@ from reportgen.document.tree import (
     Paragraph,
     Run,
     Table,
+    plain_text,
 )
+from reportgen.text import with_newlines
 
-_LINE_BREAK = re.compile("\r\n|[\r\v\f\x85\u2028\u2029]")
 _TWO_LINES = 170
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -29,7 +30,11 @@ def spelled_out(characters: str) -> str:
 
 def without_controls(text: str) -> str:
     """Every kind of line break as a newline, and other control characters but the tab spelled out."""
-    return _CONTROL.sub(lambda match: spelled_out(match[0]), _LINE_BREAK.sub("\n", text))
+    return _CONTROL.sub(lambda match: spelled_out(match[0]), with_newlines(text))
+
+
+def one_line(text: str) -> str:
+    return " ".join(without_controls(text).split())
 
 
 def is_wide(character: str) -> bool:
@@ -57,7 +62,7 @@ def in_bold(line: Line) -> Line:
 
 def introduces(paragraph: Paragraph, block: Block | None) -> bool:
     """Whether a paragraph would be stranded if the block after it began a new page."""
-    text = "".join(inline.text for inline in paragraph.content if isinstance(inline, Run)).rstrip()
+    text = plain_text(paragraph.content).rstrip()
     if isinstance(block, Table) and width(text) <= _TWO_LINES:
         return True
     return isinstance(block, Equation) or (

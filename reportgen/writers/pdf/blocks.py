@@ -24,9 +24,9 @@ from reportgen.writers.plain import (
     caption_name,
     caption_names,
     introduces,
+    one_line,
     split_reference,
     width,
-    without_controls,
 )
 
 _PAPERS = {"a4": "a4", "letter": "us-letter"}
@@ -44,7 +44,7 @@ def _settings(document: Document) -> str:
     header = document.running_header
     return call(
         "report.with",
-        title=_one_line(document.title),
+        title=_stored(document.title),
         language=string(document.language),
         paper=string(_PAPERS[document.paper]),
         size=f"{document.font_size}pt",
@@ -52,9 +52,9 @@ def _settings(document: Document) -> str:
     )
 
 
-def _one_line(text: str) -> str:
+def _stored(text: str) -> str:
     """For text that is stored and not drawn, and so needs no font."""
-    return string(" ".join(without_controls(text).split()))
+    return string(one_line(text))
 
 
 def _shortened(header: str) -> str:
@@ -128,6 +128,6 @@ def _figure(figure: Figure, names: Mapping[str, str]) -> str:
         string(_picture_name(figure)),
         width=f"{figure.width_cm}cm",
         height=f"{figure.height_cm}cm",
-        alt=_one_line(figure.alternative_text),
+        alt=_stored(figure.alternative_text),
         caption=_caption(figure.caption, names),
     )

@@ -4,7 +4,18 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from reportgen.document.latex_symbols import RELATIONS
-from reportgen.document.maths import Accent, Atom, BigOperator, Fenced, Formula, Fraction, Node, Root, Scripts
+from reportgen.document.maths import (
+    Accent,
+    Atom,
+    BigOperator,
+    Fenced,
+    Formula,
+    Fraction,
+    Node,
+    Root,
+    Scripts,
+    operator_of,
+)
 from reportgen.writers.pdf.code import array, call, joined, string
 from reportgen.writers.pdf.fonts import printable
 
@@ -29,7 +40,7 @@ def continues(formula: Formula) -> bool:
 
 
 def _is_relation(node: Node) -> bool:
-    return isinstance(node, Atom) and node.kind == "operator" and node.text in RELATIONS
+    return operator_of(node) in RELATIONS
 
 
 def _starts_clause(before: Node, node: Node) -> bool:

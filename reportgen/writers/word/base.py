@@ -4,7 +4,7 @@ from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
 from docx.package import Package
 
 from reportgen.document.tree import Document
-from reportgen.writers.plain import without_controls
+from reportgen.writers.plain import one_line
 from reportgen.writers.word.markup import escape, parse, root
 from reportgen.writers.word.parts import main_part, unlink, xml_part
 
@@ -51,7 +51,7 @@ def page_setup(paper: str) -> str:
 
 def set_properties(package: Package, document: Document) -> None:
     """A title and a language, but no author and no dates."""
-    title = " ".join(without_controls(document.title).split())
+    title = one_line(document.title)
     # Word counts the limit in UTF-16 units.
     title = title.encode("utf-16-le")[: 2 * _LONGEST_PROPERTY].decode("utf-16-le", "ignore")
     properties = parse(

@@ -3,7 +3,18 @@
 from itertools import pairwise
 
 from reportgen.document.latex_symbols import RELATIONS
-from reportgen.document.maths import Accent, Atom, BigOperator, Fenced, Formula, Fraction, Node, Root, Scripts
+from reportgen.document.maths import (
+    Accent,
+    Atom,
+    BigOperator,
+    Fenced,
+    Formula,
+    Fraction,
+    Node,
+    Root,
+    Scripts,
+    operator_of,
+)
 from reportgen.writers.word.measure import text_width
 
 # In ems: 14 cm at 12 pt. It ignores the page, so that an equation reads the same in every document.
@@ -22,7 +33,7 @@ def lines_of(formula: Formula) -> list[Formula]:
     places = [index for index, (before, node) in pairs if _is_gap(before) and not _is_gap(node)] or [
         index
         for index, (before, node) in pairs
-        if _operator(node) in _BREAKS_BEFORE and not _operator(before)
+        if operator_of(node) in _BREAKS_BEFORE and not operator_of(before)
     ]
     if not places:
         return [formula]
@@ -32,10 +43,6 @@ def lines_of(formula: Formula) -> list[Formula]:
 
 def _is_gap(node: Node) -> bool:
     return isinstance(node, Atom) and node.kind == "space" and _QUAD in node.text
-
-
-def _operator(node: Node) -> str:
-    return node.text if isinstance(node, Atom) and node.kind == "operator" else ""
 
 
 def _width(formula: Formula) -> float:

@@ -5,7 +5,18 @@ fails. It quotes normal-text runs, so whatever might be syntax there is written 
 """
 
 from reportgen.document.latex_symbols import RELATIONS
-from reportgen.document.maths import Accent, Atom, BigOperator, Fenced, Formula, Fraction, Node, Root, Scripts
+from reportgen.document.maths import (
+    Accent,
+    Atom,
+    BigOperator,
+    Fenced,
+    Formula,
+    Fraction,
+    Node,
+    Root,
+    Scripts,
+    operator_of,
+)
 from reportgen.writers.word.equation_lines import lines_of
 from reportgen.writers.word.markup import escape
 
@@ -32,7 +43,7 @@ def display_math(formula: Formula) -> str:
 
 
 def is_infix(node: Node) -> bool:
-    return isinstance(node, Atom) and node.kind == "operator" and node.text in _INFIX
+    return operator_of(node) in _INFIX
 
 
 def needs_space(before: Node | None, node: Node) -> bool:
