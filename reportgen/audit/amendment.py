@@ -2,8 +2,8 @@
 
 from reportgen.audit.effects import Amendment
 from reportgen.audit.pages import word_page
-from reportgen.audit.software import versions
 from reportgen.spec.canonical import fingerprint
+from reportgen.version import versions
 
 
 def amendment_table(amendment: Amendment, language: str) -> bytes:

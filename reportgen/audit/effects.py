@@ -8,6 +8,7 @@ from typing import Any
 
 from reportgen.audit.changes import EndpointChanges, SpecChanges, spec_changes
 from reportgen.designs.keys import Number, keys_of
+from reportgen.document import filters
 from reportgen.spec import Spec
 from reportgen.study import calculate, digits
 from reportgen.study.result import EndpointResult, Result, Size
@@ -112,5 +113,5 @@ def _attained(endpoint: EndpointResult) -> _Figures:
 
 def _half_width(value: float, endpoint: EndpointResult) -> str:
     design = endpoint.endpoint.design
-    shown, kind = digits.half_width(value, design.target), keys_of(design)["half_width"].kind
-    return f"{shown.scaleb(2):f}%" if isinstance(kind, Number) and kind.percent else f"{shown:f}"
+    kind = keys_of(design)["half_width"].kind
+    return filters.half_width(value, design.target, as_percent=isinstance(kind, Number) and kind.percent)

@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import Any
 
 from reportgen.audit.seal import seal_of
-from reportgen.audit.software import versions
 from reportgen.audit.word_text import is_hosted, passages_of
 from reportgen.spec.canonical import fingerprint, to_mapping
 from reportgen.study.result import Result
+from reportgen.version import versions
 from reportgen.writers.word.markup import escape
 from reportgen.writers.word.package import read_package
 from reportgen.writers.word.record import RECORD_NAMESPACE

@@ -8,10 +8,10 @@ from typing import Any
 from reportgen.audit.cases import KINDS, TOLERANCE
 from reportgen.audit.checking import Check, Outcome
 from reportgen.audit.pages import word_page
-from reportgen.audit.software import versions
 from reportgen.designs import all_designs
 from reportgen.spec.canonical import to_mapping
 from reportgen.spec.model import Endpoint, Spec
+from reportgen.version import versions
 
 Input = tuple[Endpoint | None, str, Any]
 """A key and its value, with the endpoint that has them, if any."""

@@ -15,7 +15,6 @@ from reportgen.audit.edits import edits
 from reportgen.audit.passages import Passage
 from reportgen.audit.record import recorded_results
 from reportgen.audit.rewording import NUMBERS_DIFFER, rewordings
-from reportgen.audit.software import versions
 from reportgen.audit.stored import Record, read_record
 from reportgen.audit.word_text import passages_of
 from reportgen.document.compose import compose
@@ -24,6 +23,7 @@ from reportgen.spec import Spec, load_spec
 from reportgen.spec.canonical import fingerprint
 from reportgen.study import calculate
 from reportgen.study.result import Result
+from reportgen.version import versions
 from reportgen.writers.word import open_package, read_package, write_word
 
 MOST_PASSAGES = 20_000

@@ -1,5 +1,6 @@
 """An equation as one line of text, the same before and after LibreOffice has rewritten it."""
 
+from reportgen.audit.word_styles import is_on
 from reportgen.writers.word.markup import NAMESPACES, Element, W
 
 M = f"{{{NAMESPACES['m']}}}"
@@ -82,4 +83,4 @@ def _option(node: Element, name: str, default: str) -> str:
 
 
 def _is_hidden(run: Element) -> bool:
-    return any(each.get(W + "val") not in ("0", "false", "off") for each in run.iter(W + "vanish"))
+    return any(map(is_on, run.iter(W + "vanish")))

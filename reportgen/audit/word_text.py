@@ -9,11 +9,10 @@ from docx.package import Package
 from reportgen.audit.passages import Kind, Passage
 from reportgen.audit.word_runs import Story, style_of
 from reportgen.audit.word_styles import Styles, is_on
-from reportgen.writers.word.markup import NAMESPACES, Element, W, parse
+from reportgen.writers.word.markup import LINK, Element, W, parse, unwrapped
 from reportgen.writers.word.parts import body_of, main_part, related
 from reportgen.writers.word.section import generated_elements
 
-_WRAPPERS = (W + "sdt", W + "sdtContent", W + "customXml")
 _MARGINS: tuple[Kind, ...] = ("header", "footer")
 
 
@@ -33,18 +32,13 @@ def passages_of(package: Package, *, hosted: bool) -> tuple[Passage, ...]:
 
 
 def _passages(blocks: Iterable[Element], story: Story) -> Iterator[Passage]:
-    for block in _unwrapped(blocks):
+    for block in unwrapped(blocks):
         if block.tag == W + "tbl":
             yield from _rows(block, story)
         elif block.tag == W + "altChunk":
             yield Passage("paragraph", ("[embedded document]",))
         elif block.tag == W + "p" and (text := story.text_of(block)):
             yield Passage(_kind(block, story.styles), (text,))
-
-
-def _unwrapped(elements: Iterable[Element]) -> Iterator[Element]:
-    for element in elements:
-        yield from _unwrapped(element) if element.tag in _WRAPPERS else (element,)
 
 
 def _kind(paragraph: Element, styles: Styles) -> Kind:
@@ -54,9 +48,9 @@ def _kind(paragraph: Element, styles: Styles) -> Kind:
 
 
 def _rows(table: Element, story: Story) -> Iterator[Passage]:
-    rows = (row for row in _unwrapped(table) if row.tag == W + "tr")
+    rows = (row for row in unwrapped(table) if row.tag == W + "tr")
     for index, row in enumerate(rows):
-        cells = (_cell(cell, story) for cell in _unwrapped(row) if cell.tag == W + "tc")
+        cells = (_cell(cell, story) for cell in unwrapped(row) if cell.tag == W + "tc")
         yield Passage("row" if index else "columns", (*cells, *_row_changes(row)))
 
 
@@ -83,7 +77,7 @@ def _margin_parts(package: Package, kind: str) -> Iterator[Part]:
     parts = main_part(package).related_parts
     for section in body_of(package).iter(W + "sectPr"):
         for reference in section.iterchildren(f"{W}{kind}Reference"):
-            link = reference.get(f"{{{NAMESPACES['r']}}}id")
+            link = reference.get(LINK)
             if link in parts and _is_shown(reference.get(W + "type"), section, package):
                 yield parts[link]
 

@@ -1,13 +1,9 @@
 """The values and functions that a report's templates are given."""
 
 import html
-import platform
 from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
-
-import numpy
-import scipy
 
 from reportgen.document.engine import Engine
 from reportgen.document.filters import NOTHING
@@ -18,7 +14,7 @@ from reportgen.study import outlook
 from reportgen.study.dropout import Dropout
 from reportgen.study.prevalence import Population
 from reportgen.study.result import Result
-from reportgen.version import __version__
+from reportgen.version import versions
 
 
 class Ledger:
@@ -87,10 +83,5 @@ def report_context(result: Result, engine: Engine, layout: str) -> dict[str, Any
         "dropout_scenarios": outlook.dropout_scenarios(result),
         "prevalence_scenarios": outlook.prevalence_scenarios(result),
         "fingerprint": fingerprint(spec),
-        "versions": {
-            "reportgen": __version__,
-            "python": platform.python_version(),
-            "numpy": numpy.__version__,
-            "scipy": scipy.__version__,
-        },
+        "versions": {name.lower(): number for name, number in versions().items()},
     }

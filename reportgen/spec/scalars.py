@@ -23,25 +23,20 @@ def number(kind: Number, text: str) -> float:
         raise Refused(f"{said}, but it takes no % sign. {remedy}")
     if not typed.percent and typed.value >= kind.bare_below:
         raise Refused(f"{said}, which may be a percentage without its sign. {_as_percentage(typed.value)}")
-    if not _within(kind, typed.value):
+    if not kind.admits(typed.value):
         raise Refused(f"{said}, but {_out_of_range(kind, typed)}")
     return typed.value
 
 
-def _within(kind: Number, value: float) -> bool:
-    above = value >= kind.low if kind.low_allowed else value > kind.low
-    return above and (value <= kind.high if kind.high_allowed else value < kind.high)
-
-
 def _out_of_range(kind: Number, typed: TypedNumber) -> str:
     value = typed.value
-    if kind.percent and kind.high <= 1 <= value and not typed.percent and _within(kind, value / 100):
+    if kind.percent and kind.high <= 1 <= value and not typed.percent and kind.admits(value / 100):
         return f"a rate lies between 0 and 1. {_as_percentage(value)}"
     if isinstance(kind, Power) and value in (1, 100):
         return "no sample size gives a power of 100%. Write a target such as 80% or 90%."
-    if isinstance(kind, Power) and _within(kind, 1 - value):
+    if isinstance(kind, Power) and kind.admits(1 - value):
         return f"power must be at least 50%. If that is beta, write {percentage(1 - value)}."
-    if value < 0 <= kind.low and _within(kind, -value):
+    if value < 0 <= kind.low and kind.admits(-value):
         return "it cannot be negative. Write it without the minus sign."
     return f"that is out of range. Write a value that is {_bounds(kind, value)}."
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from reportgen.writers.word.markup import Element, W, text_of
+from reportgen.writers.word.markup import Element, W, text_of, unwrapped
 from reportgen.writers.word.styles import Stylesheet
 from reportgen.writers.word.typed_headings import typed_level
 
@@ -48,11 +48,4 @@ def host_around(replaced: list[Element], body: Element, styles: Stylesheet) -> H
 
 
 def _blocks(children: list[Element]) -> list[Element]:
-    """Content controls are looked into."""
-    blocks = []
-    for child in children:
-        if child.tag in (W + "p", W + "tbl"):
-            blocks.append(child)
-        elif child.tag in (W + "sdt", W + "sdtContent", W + "customXml"):
-            blocks += _blocks(list(child))
-    return blocks
+    return [each for each in unwrapped(children) if each.tag in (W + "p", W + "tbl")]

@@ -1,7 +1,7 @@
 """The XML of Word files: names, escaping, parsing, and the smallest pieces of markup."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import TypeAlias, cast
 
 from lxml import etree
@@ -18,7 +18,9 @@ NAMESPACES = {
 }
 DECLARATIONS = " ".join(f'xmlns:{prefix}="{uri}"' for prefix, uri in NAMESPACES.items())
 W = f"{{{NAMESPACES['w']}}}"
+LINK = f"{{{NAMESPACES['r']}}}id"
 TWIPS_PER_POINT = 20
+_WRAPPERS = (W + "sdt", W + "sdtContent", W + "customXml")
 
 
 def escape(text: str) -> str:
@@ -60,6 +62,12 @@ def text_of(element: Element) -> str:
 
 def joined(texts: Iterable[Element]) -> str:
     return "".join(text.text or "" for text in texts)
+
+
+def unwrapped(children: Iterable[Element]) -> Iterator[Element]:
+    """With what content controls hold in place of the controls."""
+    for element in children:
+        yield from unwrapped(element) if element.tag in _WRAPPERS else (element,)
 
 
 def detach(element: Element) -> None:

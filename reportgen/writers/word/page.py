@@ -7,7 +7,7 @@ from docx.package import Package
 
 from reportgen.writers.word import looks
 from reportgen.writers.word.markup import (
-    NAMESPACES,
+    LINK,
     Element,
     W,
     detach,
@@ -22,7 +22,6 @@ from reportgen.writers.word.parts import free_name, main_part, unlink, xml_part
 from reportgen.writers.word.runs import plain
 from reportgen.writers.word.styles import Stylesheet
 
-LINK = f"{{{NAMESPACES['r']}}}id"
 _TWIPS_PER_UNIT = {None: 1, "pt": 20, "pc": 240, "pi": 240, "in": 1440, "cm": 1440 / 2.54, "mm": 144 / 2.54}
 _LENGTH = re.compile(r"(-?[0-9]{1,6}(?:\.[0-9]+)?)(pt|pc|pi|in|cm|mm)?")
 _NARROWEST = 1440
