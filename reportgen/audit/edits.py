@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator, Sequence
 
 from reportgen.audit.alignment import differing
-from reportgen.audit.differences import Difference, column_of, excerpts, place_of, shortened
+from reportgen.audit.differences import Difference, excerpts, shortened
 from reportgen.audit.passages import FIELD_END, FIELD_START, Passage, unmarked
+from reportgen.audit.places import column_of, place_of
 from reportgen.audit.tokens import numbers
 
 _FIELD = re.compile(f"{FIELD_START}([^{FIELD_START}{FIELD_END}]*){FIELD_END}")

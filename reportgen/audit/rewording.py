@@ -10,8 +10,9 @@ from decimal import Decimal
 from itertools import dropwhile
 
 from reportgen.audit.alignment import differing
-from reportgen.audit.differences import Difference, excerpts, headings_over, place_of, shortened
+from reportgen.audit.differences import Difference, excerpts, shortened
 from reportgen.audit.passages import FIELD_END, FIELD_START, Passage
+from reportgen.audit.places import headings_over, place_of
 from reportgen.audit.tokens import agree, is_number, numbers, tokens, value_of, words
 
 NUMBERS_DIFFER = "numbers differ"
