@@ -39,13 +39,10 @@ def compose(
     return replace(document, paper=report.paper, font_size=report.font_size)
 
 
-def compose_page(
-    name: str, language: str, context: Mapping[str, Any], *, title: str | None = None, paper: str = "a4"
-) -> Document:
+def compose_page(name: str, language: str, context: Mapping[str, Any], *, paper: str = "a4") -> Document:
     """Any other document, from `templates/<language>/<name>.md.j2`."""
     document = _document(Engine(language), f"{language}/{name}.md.j2", context, None)
-    title = title or document.title
-    return replace(document, title=title, paper=paper, running_header=document.running_header or title)
+    return replace(document, paper=paper, running_header=document.running_header or document.title)
 
 
 def _document(engine: Engine, template: str, context: Mapping[str, Any], section: str | None) -> Document:

@@ -1,12 +1,10 @@
 """Composing a report, and reading it back as plain text."""
 
-from pathlib import Path
-
 import reportgen
 from reportgen.document.compose import compose
 from reportgen.document.tree import Figure, Heading, Math, Paragraph, Ref, Table
+from reportgen.resources import SPECS
 
-SPECS = Path(__file__).parents[2] / "specs"
 EXAMPLES = sorted(path.stem for path in SPECS.glob("*.yaml"))
 
 

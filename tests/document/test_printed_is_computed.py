@@ -13,8 +13,9 @@ from scipy import special
 import reportgen
 from reportgen.designs import all_designs
 from reportgen.document.tree import Equation, Paragraph
+from reportgen.resources import SPECS
 from tests.document.pocket_calculator import at_most, evaluate
-from tests.document.reading import EXAMPLES, SPECS, report
+from tests.document.reading import EXAMPLES, report
 from tests.random_specs import DESIGNS, STUDIES
 
 _EQUALS = re.compile(r"(?<!_\{.) = ")
