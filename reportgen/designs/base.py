@@ -103,6 +103,7 @@ class Actual:
     power: float | None = None
     alpha: float | None = None
     critical: int | None = None
+    """The threshold for success, as a count of subjects."""
     details: Mapping[str, Any] = field(default_factory=dict)
     """Further keys of the result row, as JSON values."""
 
@@ -225,7 +226,7 @@ class Design:
         raise NotImplementedError
 
     def is_exact(self, test: str) -> bool:
-        """Whether `actual` gives this test's power exactly."""
+        """Whether `actual` gives this test's power exactly. False too where a powered design gives none."""
         return True
 
     def simulate(
