@@ -1,6 +1,5 @@
 """Several specs in one build. Workers make the bytes; only this process writes."""
 
-import gc
 import unicodedata
 from collections.abc import Generator, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -9,7 +8,7 @@ from pathlib import Path
 
 from reportgen.building.order import Order
 from reportgen.building.outputs import make_outputs
-from reportgen.building.processes import ordered_map, workers_for
+from reportgen.building.processes import collect_garbage, ordered_map, workers_for
 from reportgen.building.sources import refuse_folder
 from reportgen.designs.base import Finding
 from reportgen.errors import InputError, SpecError
@@ -65,7 +64,7 @@ def _clashes(specs: Mapping[str, Spec], order: Order) -> Iterator[Outcome]:
 def _make(order: Order, files: Sequence[str], item: tuple[str, Spec]) -> tuple[Outcome, dict[Path, bytes]]:
     file, spec = item
     if file != files[0]:
-        gc.collect(1)  # The last report's figures are few objects, but large ones.
+        collect_garbage()  # The last report's figures are few objects, but large ones.
     try:
         result = calculate(spec)
         return Outcome(file, findings=result.findings), make_outputs(result, order, files)

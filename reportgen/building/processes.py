@@ -1,5 +1,6 @@
 """Spreading work over the cores, in the same way on every platform."""
 
+import gc
 import os
 import signal
 import sys
@@ -7,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
 from multiprocessing import get_context, parent_process
-from threading import Thread
+from threading import Thread, current_thread, main_thread
 from typing import TypeVar
 
 T = TypeVar("T")
@@ -41,6 +42,22 @@ def ordered_map(function: Callable[[T], R], items: Sequence[T], workers: int) ->
     finally:
         with _ctrl_c_deferred():
             pool.shutdown(cancel_futures=True)
+
+
+def collect_garbage() -> None:
+    """Python drops a KeyboardInterrupt raised in a weak reference's callback, so Ctrl-C waits until after.
+
+    Blocking the signal would not do: one of NumPy's threads would take it.
+    """
+    if current_thread() is not main_thread():
+        gc.collect(1)
+        return
+    caught: list[int] = []
+    before = signal.signal(signal.SIGINT, lambda number, _: caught.append(number))
+    gc.collect(1)
+    signal.signal(signal.SIGINT, before)
+    if caught:
+        signal.raise_signal(signal.SIGINT)
 
 
 def _start_worker() -> None:
