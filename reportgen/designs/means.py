@@ -73,8 +73,6 @@ class NormalOutcome(Design):
 
     def actual(self, method: Method[Self], test: str, blocks: Ints) -> Sequence[Actual]:
         powers = self.t_power(test, blocks, self.gaps).tolist()
-        if not self.is_exact(test):
-            return list(map(Actual, powers))
         if len(self.gaps) == 1:
             return [Actual(power, self.setting.level) for power in powers]
         alphas = np.minimum(self.t_power(test, blocks, self._null_gaps), self.setting.level)

@@ -134,7 +134,15 @@ class SimonTwoStage(Design):
         return {"limit": SEARCH_LIMIT, "wrong_stop": self.stage_one(method.id).stops(self.expected)}
 
     def findings(self, method: Method[Self], blocks: int, dropout: float) -> Iterator[Finding]:
-        return advice.optimistic_expected(self.expected)
+        yield from advice.optimistic_expected(self.expected)
+        # An optimal total is seldom over one and a half times the minimax one.
+        if method.id == "optimal" and 1.5 * self.rules["minimax"].total > SEARCH_LIMIT:
+            yield Finding(
+                "search_limit",
+                "warning",
+                f"The search stops at a total of {SEARCH_LIMIT}, and a larger design may have a smaller expected "
+                "size. Adopt minimax, or say in the protocol that the design is optimal within that total.",
+            )
 
 
 DESIGN = SimonTwoStage

@@ -7,23 +7,16 @@ from typing import Self
 import numpy as np
 
 from reportgen.designs import advice
-from reportgen.designs.base import Fault, Layout, Method, Obstacle, Terms
+from reportgen.designs.base import Actual, Fault, Layout, Method, Obstacle, Terms
 from reportgen.designs.comparison import Comparison
 from reportgen.designs.keys import MEASUREMENT, POSITIVE, Words, key
 from reportgen.designs.means import UNIT_HELP, Z_HALF_BETA, NormalOutcome, T, Z, t_method
-from reportgen.stats.distributions import Floats, Ints, Numbers, Random, floats
+from reportgen.stats.distributions import Floats, Ints, Random, floats
 from reportgen.stats.search import decimal_sum
+from reportgen.stats.welch import satterthwaite, welch_power
 from reportgen.text import Text
 
 COMMON_SD_ONLY = Obstacle("common_sd_only", "it needs a common standard deviation")
-
-
-def satterthwaite(variances: Sequence[Numbers], sizes: Sequence[Numbers]) -> Floats:
-    """Degrees of freedom, from the variance of each group's mean."""
-    total = floats(variances[0]) + variances[1]
-    return floats(
-        1 / sum((variance / total) ** 2 / (n - 1) for variance, n in zip(variances, sizes, strict=True))
-    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -86,8 +79,14 @@ class TwoMeans(Comparison, NormalOutcome):
     def own_test(self, method: Method[Self]) -> str:
         return method.id if method.id in self.tests else self.default_method
 
-    def is_exact(self, test: str) -> bool:
-        return test == "t"
+    def actual(self, method: Method[Self], test: str, blocks: Ints) -> Sequence[Actual]:
+        if test == "t":
+            return super().actual(method, test, blocks)
+        powers, alphas = (
+            welch_power(*self._groups(blocks), self.setting.level, gaps).tolist()
+            for gaps in (self.gaps, self._null_gaps)
+        )
+        return list(map(Actual, powers, alphas))
 
     def _groups(self, blocks: Ints | int) -> tuple[list[Floats], list[Floats]]:
         """The variance of each group's mean, and each group's size."""

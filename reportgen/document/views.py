@@ -50,7 +50,6 @@ class MethodView:
         self.id, self.cites, self.row = calculator.method.id, calculator.method.cites, row
         self.is_own_actual = calculator.is_own_actual
         self.own_test = calculator.design.own_test(calculator.method)
-        self.is_approximate = row.actual_power is not None and not calculator.design.is_exact(row.analysis)
         self.is_saw_toothed = calculator.method.exact and calculator.design.saw_tooth_reach() > 0
         self.before = next((each for each in row.sensitivity if each.blocks == row.blocks - 1), None)
         self.is_liberal = not reaches(calculator.design.setting.level, row.actual_alpha or 0)

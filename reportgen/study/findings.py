@@ -113,9 +113,18 @@ def _error_rates(calculator: Calculator, row: Row) -> Iterator[Finding]:
 
 
 def _simulation(calculator: Calculator, row: Row) -> Iterator[Finding]:
-    if not row.simulation or not calculator.design.is_exact(row.analysis):
+    if not row.simulation:
         return
-    runs = row.simulation.runs
+    runs, target = row.simulation.runs, calculator.design.target
+    is_short = row.simulation.power < target - 4 * monte_carlo_error(target, runs)
+    if is_short and row.actual_power is None and not row.falls_short:
+        yield Finding(
+            "power_shortfall",
+            "warning",
+            f"The simulated power, {percent(row.simulation.power, target)}, is over four standard errors under the "
+            f"target of {typed_percent(target)}: the formula is too hopeful here. Adopt another method, or set "
+            "planned to a larger size.",
+        )
     pairs = (
         ("power", row.simulation.power, row.actual_power),
         ("alpha", row.simulation.alpha, row.actual_alpha),

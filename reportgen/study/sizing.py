@@ -95,7 +95,8 @@ def _planned_blocks(spec: Spec, planned: Mapping[str, int], block: Mapping[str, 
     arms = ":".join(str(count) for name, count in block.items() if name != "total")
     nearest = " or ".join(spell(m) for m in (blocks, blocks + 1) if m)
     kind = f"allocation {arms}" if arms else "one for each sequence"
-    raise _refusal(spec, f"is not in whole blocks of {block['total']} subjects ({kind}). Plan {nearest}.")
+    remedy = f"Plan {nearest}{', or set allocation to match' if len(planned) > 1 else ''}."
+    raise _refusal(spec, f"is not in whole blocks of {block['total']} subjects ({kind}). {remedy}")
 
 
 def _by_group(spec: Spec, calculator: Calculator, counts: Mapping[str, int]) -> Sizing:

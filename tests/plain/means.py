@@ -3,7 +3,7 @@
 import math
 from functools import cache
 
-from scipy import integrate, stats
+from scipy import integrate, special, stats
 
 from tests.plain.common import Design, all_reject, null_sides, phi, sign_of
 
@@ -16,7 +16,10 @@ def t_quantile(a, df):
 @cache
 def t_power(distances, df, a):
     """The chance that every one-sided t test rejects; `distances` are from each null, in standard errors."""
-    t = t_quantile(a, df)
+    return power_beyond(t_quantile(a, df), distances, df)
+
+
+def power_beyond(t, distances, df):
     log_constant = math.log(2) + df / 2 * math.log(df / 2) - math.lgamma(df / 2)
 
     def integrand(s):
@@ -28,6 +31,27 @@ def t_power(distances, df, a):
     # Beyond this SD the interval is wider than the margins, or one test has no chance left.
     high = min(high, sum(distances) / (2 * t) if len(distances) == 2 else (distances[0] + 9) / t)
     return integrate.quad(integrand, low, high, epsabs=1e-11, epsrel=1e-11, limit=200)[0] if high > low else 0
+
+
+@cache
+def welch_power(distances, variances, sizes, a):
+    """Over the first group's share of the two chi-squares, as sin² of an angle, and then over their total."""
+    dfs = [n - 1 for n in sizes]
+    log_constant = math.log(2) - special.betaln(dfs[0] / 2, dfs[1] / 2)
+
+    def integrand(angle):
+        roots = math.sin(angle), math.cos(angle)
+        density = math.exp(
+            log_constant + sum((df - 1) * math.log(root) for df, root in zip(dfs, roots, strict=True))
+        )
+        seen = [v * root**2 * sum(dfs) / df for v, root, df in zip(variances, roots, dfs, strict=True)]
+        t = -special.stdtrit(
+            sum(seen) ** 2 / sum(v * v / df for v, df in zip(seen, dfs, strict=True)), float(a)
+        )
+        return density * power_beyond(t * math.sqrt(sum(seen) / sum(variances)), distances, sum(dfs))
+
+    centre, reach = math.asin(math.sqrt(dfs[0] / sum(dfs))), 5 / math.sqrt(sum(dfs))
+    return integrate.quad(integrand, max(centre - reach, 0), min(centre + reach, math.pi / 2), epsabs=1e-8)[0]
 
 
 class Means(Design):
@@ -61,8 +85,12 @@ class Means(Design):
 
     def actual(self, test, m):
         on_boundary = [0] if len(self.gaps) == 1 else [0, sum(self.gaps)]
-        alpha = None if test == "welch" else self.power(test, m, on_boundary)
-        return {"actual_power": self.power(test, m), "actual_alpha": alpha}
+        exact = self.welch_power if test == "welch" else self.power
+        return {"actual_power": exact(test, m, self.gaps), "actual_alpha": exact(test, m, on_boundary)}
+
+    def welch_power(self, _, m, gaps):
+        distances = tuple(gap / math.sqrt(sum(self.variances(m))) for gap in gaps)
+        return welch_power(distances, tuple(self.variances(m)), tuple(self.arms(m)), self.a)
 
 
 def gaps_of(endpoint, difference):

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.studies import COCHLEAR, CROSSOVER, MEANS, NON_INFERIOR, SURVIVAL, calculated
+from tests.studies import COCHLEAR, CROSSOVER, MEANS, NON_INFERIOR, SIMON, SURVIVAL, calculated
 
 SOURCED = COCHLEAR | {"sources": {"goal": "Registry", "expected": "Pilot"}}
 WALD = COCHLEAR | {"method": "normal_alternative"}
@@ -115,6 +115,12 @@ PRECISION = {"design": "mean_precision", "sd": 1, "half_width": 0.2}
             "warning",
             (CROSSOVER | {"cv": 0.1}, {"alpha": 0.05}),
             (CROSSOVER | {"cv": 0.1}, {"alpha": 0.05, "planned": 12}),
+        ),
+        (
+            "search_limit",
+            "warning",
+            (SIMON | {"goal": 0.5, "expected": 0.575}, {}),
+            (SIMON | {"goal": 0.5, "expected": 0.575, "method": "minimax"}, {}),
         ),
         ("no_margin", "note", (MEANS, {}), (MEANS | {"margin": 1}, {})),
         (

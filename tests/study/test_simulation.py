@@ -23,7 +23,7 @@ def adopted(result):
 def test_simulated_trials_succeed_as_often_as_calculated(design, seed):
     spec = DESIGNS[design](random.Random(f"simulation {design} {seed}")) | {"simulate": RUNS}
     row = adopted(reportgen.calculate(reportgen.load_spec(spec)).to_dict())
-    for name in ("power", "alpha") if row["analysis"] != "welch" else ():
+    for name in ("power", "alpha"):
         if (exact := row[f"actual_{name}"]) is not None:
             allowed = 4 * math.sqrt(exact * (1 - exact) / RUNS) + 1 / RUNS
             assert row[f"simulated_{name}"] == pytest.approx(exact, abs=allowed)
@@ -37,13 +37,30 @@ def test_simulated_trials_succeed_as_often_as_calculated(design, seed):
         SURVIVAL,
         SURVIVAL | {"loss_hazard": 0.02},
         SURVIVAL | {"hypothesis": "non_inferiority", "hazard_ratio": 1, "margin": 1.5},
-        MEANS | {"method": "welch"},
     ],
 )
 def test_an_approximate_power_is_close_to_the_simulated_one(endpoint):
     row = adopted(calculated(endpoint, simulate=RUNS))
     assert row["simulated_power"] == pytest.approx(row["power"], abs=0.025)
     assert row["simulated_alpha"] == pytest.approx(0.025, abs=0.01)
+
+
+def test_welchs_actual_power_shows_where_its_approximation_fails():
+    result = calculated(MEANS | {"difference": 70, "method": "welch"}, simulate=100_000)
+    row = adopted(result)
+    assert (row["n"]["control"], round(row["power"], 2)) == (2, 0.91)
+    assert row["actual_power"] == pytest.approx(row["simulated_power"], abs=0.005)
+    assert row["actual_power"] == pytest.approx(0.6, abs=0.005)
+    assert "power_shortfall" in [each["code"] for each in result["findings"]]
+
+
+def test_a_simulation_that_falls_short_of_an_approximation_is_a_finding():
+    def codes(allocation):
+        result = calculated(SURVIVAL | {"hazard_ratio": 0.4}, allocation=allocation, simulate=RUNS)
+        return [each["code"] for each in result["findings"]]
+
+    assert "power_shortfall" in codes("1:3")
+    assert "power_shortfall" not in codes("2:1")
 
 
 def test_the_same_spec_draws_the_same_trials():
