@@ -192,3 +192,24 @@ def test_a_few_specs_stay_in_one_process_and_many_take_the_cores() -> None:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     assert (workers_for(0, None), workers_for(2, None), workers_for(2, 8)) == (1, 1, 2)
     assert min(cores, 61) <= workers_for(10_000, None) <= cores
+
+
+@pytest.mark.parametrize(
+    "runs", [["Protocol CI-001, version 1.10"], ["ACME | Protocol CI-", "001, vers", "ion 1.10 |"]]
+)
+def test_a_house_style_made_from_a_report_does_not_pass_on_its_protocol_number(runs: list[str]) -> None:
+    house = docx.Document(build(EXAMPLE)[0])
+    header = house.sections[0].header.paragraphs[0].clear()
+    for text in runs:
+        header.add_run(text)
+    house.save("house.docx")
+    (path,) = build(EXAMPLE.with_name("survival.yaml"), reference_doc="house.docx")
+    expected = "".join(runs).replace("CI-001, version 1.10", "ONC-014, version 1.0")
+    assert [each.text for each in docx.Document(path).sections[0].header.paragraphs] == [expected]
+
+
+def test_a_report_alone_does_not_replace_a_copy_of_a_protocol() -> None:
+    (path,) = build(EXAMPLE, into=write_protocol("protocol.docx"))
+    with pytest.raises(InputError, match="is a copy of a protocol"):
+        build(EXAMPLE)
+    assert build(EXAMPLE, into="protocol.docx") == build(EXAMPLE, force=True) == [path]

@@ -6,16 +6,18 @@ from pathlib import Path
 from reportgen.audit.record import REPORT
 from reportgen.audit.seal import seal_of
 from reportgen.audit.stored import find_envelope
+from reportgen.audit.word_text import is_hosted
 from reportgen.errors import InputError
 from reportgen.writers.word.package import open_package
 
 _REMEDY = "Move it away or write elsewhere to keep it, or add --force to overwrite it."
 
 
-def check_overwrite(path: Path, kind: str = REPORT) -> None:
+def check_overwrite(path: Path, kind: str = REPORT, *, hosted: bool = False) -> None:
     """Raises InputError unless `path` is free, or holds a document of this kind exactly as we wrote it.
 
     A file that was only saved again is refused too: that cannot be told from a change of formatting.
+    A protocol with our section in it gives way only to another, which `hosted` says is being written.
     """
     # Unlike Path.is_file, this does not raise for a name that is too long. Writing explains that.
     if not os.path.isfile(path) or path.stat().st_size == 0:  # noqa: PTH113
@@ -32,3 +34,5 @@ def check_overwrite(path: Path, kind: str = REPORT) -> None:
         raise InputError(f"{path} exists and is another kind of reportgen document. {_REMEDY}")
     if envelope.seal != seal_of(package):
         raise InputError(f"{path} has been edited or saved again since reportgen wrote it. {_REMEDY}")
+    if not hosted and is_hosted(package):
+        raise InputError(f"{path} exists and is a copy of a protocol, written with --into. {_REMEDY}")

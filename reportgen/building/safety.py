@@ -21,7 +21,7 @@ def check_targets(targets: Sequence[Target], order: Order, specs: Sequence[str])
         if target.format == "docx" and not order.force:
             from reportgen.audit.overwrite import check_overwrite
 
-            check_overwrite(target.path)
+            check_overwrite(target.path, hosted=order.into is not None)
 
 
 def check_not_an_input(path: Path, inputs: Sequence[tuple[AnyPath | None, str]]) -> None:

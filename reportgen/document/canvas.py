@@ -59,4 +59,6 @@ def png(figure: Figure, *, grey: bool = False) -> bytes:
     image = Image.frombuffer("RGBA", agg.get_width_height(), agg.buffer_rgba(), "raw", "RGBA", 0, 1)
     buffer = io.BytesIO()
     image.convert("L" if grey else "RGB").save(buffer, "PNG", dpi=(DPI, DPI), compress_type=zlib.Z_RLE)
+    # The figure lives on in reference cycles until they are collected, and its pixels need not.
+    agg.renderer.__dict__.clear()
     return buffer.getvalue()

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
@@ -11,14 +12,18 @@ from reportgen.study.outlook import Curve
 WIDTH_CM, HEIGHT_CM = 15.0, 8.5
 _MARKERS = "^sD"
 _MOST_DOTS = 130
+_MOST_TEETH = 150
+_DIGIT_WIDTH = 0.0118
+"""As a share of the figure's width."""
 
 
 def draw(curve: Curve, labels: Mapping[str, str], *, as_percent: bool) -> bytes:
     """`labels` has `x`, `y`, the lines `attained`, `formula`, `target` and `adopted`, and each landmark."""
     with canvas(WIDTH_CM, HEIGHT_CM) as figure:
-        axes = figure.add_axes((0.115, 0.27, 0.865, 0.70), xlabel=labels["x"], ylabel=labels["y"])
+        axes = figure.add_axes((0, 0, 1, 1), xlabel=labels["x"], ylabel=labels["y"])
         _lines(axes, curve, labels)
         _scales(axes, as_percent)
+        _make_room(axes)
         columns = 2 if len(axes.lines) == 4 else 3
         figure.legend(loc="upper center", bbox_to_anchor=(0.54, 0.135), ncols=columns, columnspacing=1.5)
         return png(figure, grey=True)
@@ -26,9 +31,24 @@ def draw(curve: Curve, labels: Mapping[str, str], *, as_percent: bool) -> bytes:
 
 def _lines(axes: Axes, curve: Curve, labels: Mapping[str, str]) -> None:
     dots = "o" if curve.is_jagged and len(curve.sizes) <= _MOST_DOTS else ""
-    axes.plot(curve.sizes, curve.attained, f"k-{dots}", lw=0.9, ms=2.2, zorder=3, label=labels["attained"])
+    # Teeth too close to tell apart merge into a band, which must not hide what is drawn over it.
+    steps = np.diff(curve.attained)
+    is_band = np.count_nonzero((steps[:-1] > 0) & (steps[1:] < -1e-9)) > _MOST_TEETH
+    color, width, layer = ("0.75", 0.5, 1.8) if is_band else ("black", 0.9, 3)
+    axes.plot(
+        curve.sizes,
+        curve.attained,
+        f"-{dots}",
+        c=color,
+        lw=width,
+        ms=2.2,
+        zorder=layer,
+        label=labels["attained"],
+    )
     if curve.formula is not None:
-        axes.plot(curve.sizes, curve.formula, color="0.6", lw=1.8, label=labels["formula"])
+        axes.plot(
+            curve.sizes, curve.formula, color="0.3" if is_band else "0.6", lw=1.8, label=labels["formula"]
+        )
     axes.axhline(curve.target, color="black", lw=0.7, dashes=(6, 3), label=labels["target"])
     axes.axvline(curve.adopted, color="black", lw=0.9, dashes=(1, 2), label=labels["adopted"])
     for (name, size), marker in zip(curve.landmarks.items(), _MARKERS, strict=False):
@@ -38,9 +58,23 @@ def _lines(axes: Axes, curve: Curve, labels: Mapping[str, str]) -> None:
 
 def _scales(axes: Axes, as_percent: bool) -> None:
     axes.margins(x=0.02, y=0.08)
-    axes.xaxis.set_major_locator(MaxNLocator(8, integer=True, steps=[1, 2, 5, 10]))
+    axes.xaxis.set_major_formatter(lambda value, _: f"{value:.0f}")
+    axes.xaxis.set_major_locator(
+        MaxNLocator(8 if axes.get_xlim()[1] < 1e6 else 6, integer=True, steps=[1, 2, 5, 10])
+    )
     axes.yaxis.set_major_locator(MaxNLocator(7, steps=[1, 2, 5, 10]))
     axes.grid(axis="y", color="0.9", linewidth=0.5)
+    axes.yaxis.set_major_formatter(lambda value, _: f"{value:.10g}")
     if as_percent:
-        axes.yaxis.set_major_formatter(lambda value, _: f"{100 * value:g}%")
+        axes.yaxis.set_major_formatter(lambda value, _: f"{100 * value:.10g}%")
         axes.set_ylim(max(axes.get_ylim()[0], -0.005), min(axes.get_ylim()[1], 1.005))
+
+
+def _make_room(axes: Axes) -> None:
+    """Margins for the longest tick labels. A layout engine would draw the whole figure twice."""
+    x, y = (
+        max(map(len, axis.get_major_formatter().format_ticks(list(axis.get_majorticklocs()))))
+        for axis in (axes.xaxis, axes.yaxis)
+    )
+    left, right = 0.07 + _DIGIT_WIDTH * (y + 1), _DIGIT_WIDTH * (x + 1) / 2
+    axes.set_position((left, 0.27, 1 - left - right, 0.70))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import chain, product
 
+from reportgen.designs.keys import Number
 from reportgen.errors import InputError
 from reportgen.sweep.keys import Key
 from reportgen.sweep.values import Value
@@ -36,7 +37,19 @@ def product_of(grids: Sequence[Grid]) -> Grid:
         raise InputError(f"{repeated[0].spelling} is varied twice. Keep one.")
     if (count := math.prod(len(grid.points) for grid in grids)) > MOST_POINTS:
         raise InputError(f"The sweep {too_many(count)}")
+    for grid in grids:
+        _check_ranges(grid)
     return Grid(keys, tuple(tuple(chain(*parts)) for parts in product(*(grid.points for grid in grids))))
+
+
+def _check_ranges(grid: Grid) -> None:
+    """A range may overrun its key's. One that lies wholly outside it is a slip, such as 80:90:5 for a rate."""
+    for key, values in zip(grid.keys, zip(*grid.points, strict=True), strict=False):
+        if isinstance(key.kind, Number) and not any(key.kind.admits(float(each.meaning)) for each in values):
+            remedy = "Write rates as 0.85 or 85%." if key.is_rate else "Check the values."
+            raise InputError(
+                f"No value of {key.spelling} is within its range; the first is {values[0].text}. {remedy}"
+            )
 
 
 def too_many(count: int) -> str:

@@ -30,6 +30,7 @@ POWER = Quantity(
     has_target=True,
 )
 HALF_WIDTH = Quantity("half_width", lambda row: row.half_width, lambda _: "half_width", has_target=True)
+FIGURE_NAMES = tuple(each.file for each in (SIZE, SUCCESS_RATE, POWER, HALF_WIDTH))
 
 
 def quantities_of(sweep: Sweep) -> list[Quantity]:

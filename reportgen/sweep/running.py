@@ -1,6 +1,7 @@
 """A sweep from end to end: from what was typed, through its points, to its files."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from reportgen.building.safety import check_not_an_input
@@ -9,6 +10,7 @@ from reportgen.sweep.columns import read_grid
 from reportgen.sweep.figures import figures_of
 from reportgen.sweep.outcomes import Outcome, Sweep, outcomes_at
 from reportgen.sweep.points import Grid, product_of
+from reportgen.sweep.quantities import FIGURE_NAMES
 from reportgen.sweep.ranges import read_range
 from reportgen.sweep.table import table_of
 from reportgen.writers.files import write_files
@@ -35,6 +37,9 @@ def write_sweep(sweep: Sweep, folder: Path, stem: str, grids: Sequence[str] = ()
     files = {table: table_of(sweep)}
     files |= {folder / f"{stem}.sweep.{name}.png": picture for name, picture in figures_of(sweep).items()}
     write_files(files)
+    for stale in {folder / f"{stem}.sweep.{name}.png" for name in FIGURE_NAMES} - set(files):
+        with suppress(OSError):
+            stale.unlink()
     return list(files)
 
 

@@ -2,7 +2,7 @@ import io
 
 import matplotlib
 import pytest
-from PIL import Image
+from PIL import Image, ImageOps
 
 from reportgen.document.tree import Figure, Paragraph
 from tests.document.reading import report
@@ -107,3 +107,19 @@ def test_the_curve_is_grey_at_300_dpi_and_described(cochlear):
 def test_the_curve_ignores_the_users_matplotlib_settings(cochlear):
     with matplotlib.rc_context({"axes.facecolor": "black", "font.size": 30, "font.family": "monospace"}):
         assert report("cochlear-implant").of(Figure) == cochlear.of(Figure)
+
+
+@pytest.mark.parametrize(
+    "spec",
+    [
+        study(MEANS | {"difference": 0.042}),
+        study(MEANS, power=0.999999),
+        study({"design": "mean_precision", "sd": 0.00001, "half_width": 0.0000001}),
+    ],
+)
+def test_no_label_runs_off_the_curve(spec):
+    (figure,) = report(spec).of(Figure)
+    image = ImageOps.invert(Image.open(io.BytesIO(figure.png)))
+    left, top, right, bottom = image.getbbox()
+    assert min(left, top, image.width - right, image.height - bottom) > 0
+    assert left < 100

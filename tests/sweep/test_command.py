@@ -68,3 +68,15 @@ def test_the_table_never_replaces_its_own_grid(tmp_path):
     done = sweep(tmp_path, "--grid", str(grid))
     assert (done.exit_code, grid.read_text()) == (2, "goal\n0.7\n")
     assert "it is the file given to --grid" in done.stderr
+
+
+def test_rates_typed_without_their_sign_are_refused_and_nothing_is_written(out):
+    done = sweep(out, "--vary", "expected=80:90:5")
+    message = "No value of expected is within its range; the first is 80. Write rates as 0.85 or 85%.\n"
+    assert (done.exit_code, done.stderr, out.exists()) == (2, message, False)
+
+
+def test_no_figure_of_an_earlier_run_stays_beside_a_table_that_it_does_not_show(out):
+    sweep(out, "--vary", "expected=80%,90%")
+    assert sweep(out, "--vary", "expected=50%,60%").exit_code == 0
+    assert [path.name for path in out.iterdir()] == ["cochlear-implant.sweep.csv"]

@@ -1,4 +1,5 @@
 import pytest
+from docx.oxml.ns import nsdecls
 from lxml import etree
 
 from reportgen.document.tree import Heading, Paragraph
@@ -115,6 +116,14 @@ def test_the_placeholder_is_found_however_word_has_stored_it(into, typed):
         ([p(f"<w:r><w:pict><w:txbxContent>{PLACE}</w:txbxContent></w:pict></w:r>")], "inside a text box"),
         ([f"<w:sdt><w:sdtContent>{PLACE}</w:sdtContent></w:sdt>"], "inside a content control"),
         ([p("See [[sample-size]] here")], "shares its paragraph"),
+        ([p(run("[[sample-size]]") + '<w:r><w:footnoteReference w:id="2"/></w:r>')], "with a note"),
+        ([p(run("[[sample-size]]") + '<w:r><w:commentReference w:id="2"/></w:r>')], "with a comment"),
+        ([p(run("[[sample-size]]") + "<w:r><w:object/></w:r>")], "with an embedded object"),
+        (
+            [p(run("[[sample-size]]") + f"<w:r><w:drawing><wp:inline {nsdecls('wp')}/></w:drawing></w:r>")],
+            "a picture",
+        ),
+        ([p(run("[[sample-size]]") + f"<m:oMath {nsdecls('m')}/>")], "with an equation"),
     ],
 )
 def test_a_misplaced_placeholder_is_refused_with_what_to_type(into, blocks, cause):

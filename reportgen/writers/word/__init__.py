@@ -39,9 +39,7 @@ def write_word(
 
 def _written(document: Document, reference_doc: Path | None, into: Path | None) -> Package:
     if into is None:
-        package = (
-            blank_package(document) if reference_doc is None else house_package(reference_doc, document.paper)
-        )
+        package = blank_package(document) if reference_doc is None else house_package(reference_doc, document)
         fill(package, document)
     elif reference_doc is None:
         from reportgen.writers.word.protocol import insert  # slow to import, and only this needs it

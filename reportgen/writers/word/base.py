@@ -50,14 +50,16 @@ def page_setup(paper: str) -> str:
 
 
 def set_properties(package: Package, document: Document) -> None:
-    """A title and a language, but no author and no dates."""
-    title = one_line(document.title)
+    """A title, the running header as the subject, and a language, but no author and no dates."""
     # Word counts the limit in UTF-16 units.
-    title = title.encode("utf-16-le")[: 2 * _LONGEST_PROPERTY].decode("utf-16-le", "ignore")
+    title, subject = (
+        one_line(text).encode("utf-16-le")[: 2 * _LONGEST_PROPERTY].decode("utf-16-le", "ignore")
+        for text in (document.title, document.running_header or "")
+    )
     properties = parse(
         '<cp:coreProperties xmlns:dc="http://purl.org/dc/elements/1.1/" '
         'xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties">'
-        f"<dc:title>{escape(title)}</dc:title>"
+        f"<dc:title>{escape(title)}</dc:title><dc:subject>{escape(subject)}</dc:subject>"
         f"<dc:language>{'zh-CN' if document.language == 'zh' else 'en-US'}</dc:language></cp:coreProperties>"
     )
     unlink(package, lambda _, kind: kind.endswith("/core-properties"))

@@ -6,7 +6,7 @@ import unicodedata
 from docx.package import Package
 
 from reportgen.errors import InputError
-from reportgen.writers.word.markup import Element, W, joined
+from reportgen.writers.word.markup import Element, W, joined, select
 from reportgen.writers.word.parts import body_of
 from reportgen.writers.word.section import OUR_BOOKMARKS, find_bookmark, generated_elements
 
@@ -15,6 +15,13 @@ PLACEHOLDER = "[[sample-size]]"
 _AS_TYPED = re.compile(r"[\[【]{2}\s*sample\s*[-‐‑–—_]?\s*size\s*[\]】]{2}", re.IGNORECASE)
 _REMEDY = f"Type {PLACEHOLDER} once, as a paragraph of its own in the main text, where the section belongs."
 _CONTAINERS = {W + "txbxContent": "a text box", W + "tbl": "a table", W + "sdt": "a content control"}
+_WOULD_BE_LOST = {
+    ".//w:r[not(ancestor::w:txbxContent)]/w:drawing/wp:inline": "a picture",
+    ".//w:r[not(ancestor::w:txbxContent)]/w:object": "an embedded object",
+    ".//*[local-name() = 'oMath'][not(ancestor::w:txbxContent)]": "an equation",
+    ".//w:footnoteReference | .//w:endnoteReference": "a note",
+    ".//w:commentReference | .//w:commentRangeStart | .//w:commentRangeEnd": "a comment",
+}
 
 
 def find_place(package: Package, name: str) -> list[Element]:
@@ -56,6 +63,9 @@ def _check_placeholder(paragraph: Element, body: Element, name: str) -> None:
         raise InputError(f"In {name}, {PLACEHOLDER} is inside {container}. {_REMEDY}")
     if _AS_TYPED.sub("", _own_text(paragraph)).strip():
         raise InputError(f"In {name}, {PLACEHOLDER} shares its paragraph with other text. {_REMEDY}")
+    for path, thing in _WOULD_BE_LOST.items():
+        if select(paragraph, path):
+            raise InputError(f"In {name}, {PLACEHOLDER} shares its paragraph with {thing}. {_REMEDY}")
 
 
 def _check_section(earlier: list[Element], name: str) -> None:
