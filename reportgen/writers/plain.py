@@ -61,9 +61,12 @@ def in_bold(line: Line) -> Line:
 
 
 def introduces(paragraph: Paragraph, block: Block | None) -> bool:
-    """Whether a paragraph would be stranded if the block after it began a new page."""
+    """Whether a paragraph would be stranded if the block after it began a new page.
+
+    One that concludes a formula belongs with that formula, and does not follow a table overleaf.
+    """
     text = plain_text(paragraph.content).rstrip()
-    if isinstance(block, Table) and width(text) <= _TWO_LINES:
+    if isinstance(block, Table) and paragraph.role != "continuation" and width(text) <= _TWO_LINES:
         return True
     return isinstance(block, Equation) or (
         text.endswith((":", "：")) and not isinstance(block, PageBreak | None)

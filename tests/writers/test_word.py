@@ -124,6 +124,13 @@ def test_a_page_may_break_between_equations():
     assert select(data, "//w:p[w:pPr/w:keepNext]//*[self::w:t or self::m:t]/text()") == ["With"]
 
 
+def test_the_conclusion_of_a_formula_does_not_follow_a_table_overleaf():
+    conclusion = Paragraph(line("Rounded up, 64."), "continuation")
+    data = write_word(document(Equation("n = 63.9"), conclusion, table(["n"], ["64"])))
+    kept = select(data, "w:body/w:p[w:pPr/w:keepNext]")
+    assert ["".join(each.itertext(W + "t")) for each in kept] == ["Table 1. About sizes"]
+
+
 def test_a_page_break_leaves_no_empty_paragraph():
     data = write_word(document(Paragraph(line("One")), PageBreak(), Heading(1, "A", line("Two"))))
     assert texts(data) == ["One", "Two"]

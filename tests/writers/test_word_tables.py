@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from reportgen.document.tree import TableRow
+from reportgen.document.tree import Paragraph, TableRow
 from reportgen.writers.word import write_word
 from tests.writers.word_hosts import host
 from tests.writers.word_samples import document, line, select, table
@@ -91,8 +91,13 @@ def test_the_header_repeats_and_a_short_table_stays_with_its_notes():
 
 
 def test_a_long_table_may_break_but_not_beside_its_first_or_last_row():
-    data = written(table(["n"], *([str(n)] for n in range(1, 61))))
+    data = written(table(["n"], *([str(n)] for n in range(1, 61))), Paragraph(line("After")))
     assert select(data, "//w:tc/w:p[w:pPr/w:keepNext]//w:t/text()") == ["n", "1", "59"]
+
+
+def test_a_table_at_the_end_stays_with_the_closing_paragraph_so_that_no_page_is_blank():
+    data = written(table(["n"], ["1"], ["2"]))
+    assert select(data, "//w:p[not(w:pPr/w:keepNext)]//w:t/text()") == [" "]
 
 
 def test_a_row_taller_than_a_page_may_split():

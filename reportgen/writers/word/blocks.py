@@ -1,9 +1,20 @@
 """The blocks of a report as the paragraphs and tables of a Word body."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from reportgen.document.latex import parse_latex
-from reportgen.document.tree import Block, Caption, Equation, Figure, Heading, PageBreak, Paragraph, Table
+from reportgen.document.tree import (
+    Block,
+    Caption,
+    Equation,
+    Figure,
+    Heading,
+    PageBreak,
+    Paragraph,
+    Run,
+    Table,
+)
 from reportgen.writers.plain import introduces
 from reportgen.writers.word import looks
 from reportgen.writers.word.lines import line_markup
@@ -17,7 +28,6 @@ from reportgen.writers.word.markup import (
 )
 from reportgen.writers.word.omml import display_math
 from reportgen.writers.word.pictures import picture_markup
-from reportgen.writers.word.runs import plain
 from reportgen.writers.word.setting import Setting
 from reportgen.writers.word.tables import table_markup
 
@@ -28,15 +38,17 @@ _ROLE_STYLES = {
     "reference": looks.REFERENCE,
 }
 _SPACE_ABOVE = '<w:spacing w:before="240"/>'
+_BLANK = (Run(" "),)
+"""Not empty, as LibreOffice saves the bookmark of an empty paragraph twice."""
 
 
 def body_elements(blocks: Sequence[Block], setting: Setting) -> list[Element]:
     """The first and the last are always paragraphs, which can hold a bookmark."""
-    pieces = list(_pieces(blocks, setting))
-    if not pieces or pieces[-1].endswith("</w:tbl>"):
-        # Not empty, as LibreOffice saves the bookmark of an empty paragraph twice.
-        pieces.append(paragraph(setting.styles.id_of(looks.TABLE_NOTE), plain(" ")))
-    return elements("".join(pieces))
+    last = next((block for block in reversed(blocks) if not isinstance(block, PageBreak)), None)
+    if isinstance(last, Table) and not last.notes:
+        # As a note, the closing paragraph stays with the table and never has a page to itself.
+        blocks = [replace(last, notes=(_BLANK,)) if block is last else block for block in blocks]
+    return elements("".join(_pieces(blocks, setting)) or _paragraph(Paragraph(_BLANK), "", setting))
 
 
 def _pieces(blocks: Sequence[Block], setting: Setting) -> Iterator[str]:
