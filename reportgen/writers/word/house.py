@@ -60,12 +60,16 @@ def _renew_running_header(package: Package, text: str) -> None:
     with suppress(etree.XMLSyntaxError):
         for properties in related(package, RELATIONSHIP_TYPE.CORE_PROPERTIES).values():
             if earlier := parse(properties.blob).findtext(_SUBJECT):
-                for part in stories:
-                    story = parse(part.blob)
-                    for paragraph in story.iter(W + "p"):
-                        _replace(list(paragraph.iter(W + "t")), earlier, text)
-                    # python-docx has no setter for the bytes of a part that it has not parsed.
-                    part._blob = etree.tostring(story, encoding="UTF-8", standalone=True)
+                _replace_in_parts(stories, earlier, text)
+
+
+def _replace_in_parts(parts: Sequence[Part], old: str, new: str) -> None:
+    for part in parts:
+        story = parse(part.blob)
+        for paragraph in story.iter(W + "p"):
+            _replace(list(paragraph.iter(W + "t")), old, new)
+        # python-docx has no setter for the bytes of a part that it has not parsed.
+        part._blob = etree.tostring(story, encoding="UTF-8", standalone=True)
 
 
 def _replace(texts: Sequence[Element], old: str, new: str) -> None:
