@@ -139,6 +139,8 @@ class Design:
     tests: ClassVar[tuple[str, ...]] = ()
     """What `analysis` may name."""
     measure: ClassVar[Literal["power", "half_width"]] = "power"
+    has_actual_power: ClassVar[bool] = True
+    """False where the test's exact power cannot be computed, so that a method's formula is all there is."""
     customary_level: ClassVar[float] = 0.025
 
     setting: Setting
@@ -225,9 +227,10 @@ class Design:
     def actual(self, method: Method[Self], test: str, blocks: Ints) -> Sequence[Actual]:
         raise NotImplementedError
 
-    def is_exact(self, test: str) -> bool:
-        """Whether `actual` gives this test's power exactly. False too where a powered design gives none."""
-        return True
+    @property
+    def is_equivalence(self) -> bool:
+        """Whether two null hypotheses, one on each side, must both be rejected."""
+        return False
 
     def simulate(
         self, method: Method[Self], test: str, blocks: int, runs: int, rng: Random

@@ -48,7 +48,9 @@ class Bioequivalence(NormalOutcome):
         Pair(RATIO), "The lower and upper acceptance limits of the ratio.", default=(0.8, 1.25), sourced=True
     )
 
-    is_equivalence = True
+    @property
+    def is_equivalence(self) -> bool:
+        return True
 
     @property
     def lower(self) -> float:

@@ -89,6 +89,7 @@ class TimeToEvent(Design):
         _method("lachin_foulkes", "Lachin–Foulkes", lachin_foulkes, cites=("lachin",), obstacle=_has_margin),
     )
     tests = ("log_rank",)
+    has_actual_power = False
 
     hypothesis: str = key(Choice(("superiority", "non_inferiority")), "What the trial sets out to show.")
     hazard_ratio: float = key(
@@ -183,9 +184,6 @@ class TimeToEvent(Design):
             )
             for m, events in zip(blocks.tolist(), self.expected_events(blocks).tolist(), strict=True)
         ]
-
-    def is_exact(self, test: str) -> bool:
-        return False
 
     def most_runs(self, blocks: int) -> int:
         return SUBJECTS_IN_ALL // (blocks * self.block["total"])

@@ -91,7 +91,6 @@ class EndpointView:
         }
         self.method = self.methods[result.endpoint.method]
         self.not_applicable: Mapping[str, Obstacle] = result.not_applicable
-        self.is_equivalence = getattr(self.d, "is_equivalence", False)
         self.level = self.d.setting.level
         self.confidence = decimal_sum(1, -self.level, -self.level)
 

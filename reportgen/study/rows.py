@@ -36,7 +36,7 @@ class Calculator:
     @property
     def is_own_actual(self) -> bool:
         """Whether the method's power is already the actual power of the analysis test."""
-        return self.test == self.method.test and (self.method.exact or not self.design.is_exact(self.test))
+        return self.test == self.method.test and (self.method.exact or not self.design.has_actual_power)
 
     @property
     def fewest(self) -> int:
